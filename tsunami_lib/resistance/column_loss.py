@@ -39,8 +39,9 @@ def crushing_load(*, width_mm: ArrayLike, depth_mm: ArrayLike, concrete_n_mm2: A
 class LoadPath:
     """One way out of the lost column: a girder at every floor, and the column at their far end.
 
-    An edge column has three paths and a corner column two. A girder that ends at the lost column
-    needs the column above to hold its sagging moment; where there is none, give `sagging=0`.
+    An edge column has three paths and a corner column two. A girder that runs past the lost column
+    hinges at both ends. One that ends there has no girder beyond to balance a sagging moment, so
+    it is a cantilever: give `runs_past=False`, as for the inward girder and for both at a corner.
     """
 
     span: float  # m, clear
@@ -49,6 +50,7 @@ class LoadPath:
     neighbour_axial: float  # kN that the neighbour carried before
     neighbour_strength: float  # kN, in compression
     shear_strength: float | None = None  # kN; if given, it caps the girder's shear
+    runs_past: bool = True  # if not, `sagging` counts for nothing
 
     def __post_init__(self) -> None:
         girder_shear(self.span, self.sagging, self.hogging)
@@ -60,7 +62,7 @@ class LoadPath:
     @property
     def shear(self) -> float:
         """The most that one girder carries, in kN."""
-        bending = girder_shear(self.span, self.sagging, self.hogging)
+        bending = girder_shear(self.span, self.sagging if self.runs_past else 0.0, self.hogging)
         return bending if self.shear_strength is None else min(bending, self.shear_strength)
 
 

@@ -6,12 +6,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from tsunami_lib.inputs import Array, Values, finite, non_negative, positive, unwrap
-from tsunami_lib.resistance.sections import column_moment
+from tsunami_lib.resistance.sections import BALANCED_SHARE, column_moment
 
 CONCRETE_MODULUS = 2.2e7  # kN/m², a typical value. Stiffness orders the hinges; it sets no capacity
 STEEL_MODULUS = 2.05e8  # kN/m²
-# Where a column's curve is sampled, as shares of b·D·Fc: closest where columns usually work.
-_AXIAL_SHARES = (0.0, 0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.65, 0.8, 1.0)
+# Where a column's parabola is sampled, as shares of b·D·Fc: closest where columns usually work.
+_AXIAL_SHARES = (0.05, 0.1, 0.15, 0.2, 0.3, BALANCED_SHARE)
 
 
 @dataclass(frozen=True)
@@ -67,9 +67,11 @@ def rc_column(
     depth_mm: float,
     concrete_n_mm2: float,
 ) -> Member:
-    """A reinforced concrete column: twelve chords just inside the curve of `column_moment`.
+    """A reinforced concrete column: seven lines on or just inside the curve of `column_moment`.
 
-    `bar_area_mm2` is that of the bars on the tension face.
+    `bar_area_mm2` is that of the bars on the tension face. The curve has a re-entrant corner at
+    N = 0, which no arch can follow, so the first chord runs on into tension. It reaches M = 0 at
+    84 % of the pull that the formula allows.
 
     >>> column = rc_column(bar_area_mm2=1000, yield_n_mm2=400, width_mm=500, depth_mm=500,
     ...                    concrete_n_mm2=20)
@@ -88,12 +90,11 @@ def rc_column(
         )
 
     unloaded, crushing = strength(0.0), width_mm * depth_mm * concrete_n_mm2 / 1e3
-    # The curve is a parabola that peaks at half the crushing load, which locates its two zeros.
-    peak = strength(crushing / 2)
-    reach = crushing / 2 * np.sqrt(peak / (peak - unloaded))
     axial = crushing * np.array(_AXIAL_SHARES)
-    inner = zip(axial, strength(axial), strict=True)
-    corners = ((crushing / 2 - reach, 0.0), *inner, (crushing / 2 + reach, 0.0))
+    moments = np.asarray(strength(axial))
+    pull = unloaded * axial[0] / (moments[0] - unloaded)
+    squash = crushing + 2 * bar_area_mm2 * yield_n_mm2 / 1e3
+    corners = ((-pull, 0.0), *zip(axial, moments, strict=True), (squash, 0.0))
     return Member(corners, *rc_stiffness(width_mm=width_mm, depth_mm=depth_mm))
 
 
