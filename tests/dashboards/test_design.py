@@ -10,7 +10,7 @@ import pytest
 from tests.dashboards.test_every_dashboard import assert_drawn_cleanly
 from tests.design.buildings import SMALLEST, changed
 from tsunami_lib.dashboards.design import BUILDING
-from tsunami_lib.design import example
+from tsunami_lib.design import example, greatest_depth
 from tsunami_lib.design.files import parse_building
 from tsunami_lib.design.validation import PARTS
 
@@ -94,7 +94,7 @@ def test_a_failed_upload_or_paste_changes_nothing(page):
 
 
 def test_a_link_reopens_the_building_and_a_bad_one_is_noted(page):
-    building = changed("og01", __name="港 & <i>", site__depth=25.555)
+    building = changed("og01", __name="港 & <i>", __notes="Mine.", site__depth=25.555)
     page.load(building, step=9)
     query = unescape(re.search('data-query="([^"]*)', page.shell.picture.value)[1])
     other = BUILDING.live("design.building")
@@ -106,12 +106,37 @@ def test_a_link_reopens_the_building_and_a_bad_one_is_noted(page):
 
 
 def test_greatest_depth_and_a_report_that_is_never_stale(page):
+    page.depth.value = 9
+    before = page.draft.packed()
     page.find_depth()
-    assert page.depth.value == 5.66  # worked in test_block_by_hand.py
+    assert f"up to h = {greatest_depth(example('block')):g} m" in page.shell.picture.value
+    assert (page.depth.value, page.draft.packed()) == (9, before)
     page.make_report()
-    assert "h = 5.66 m" in download(page, "report.html").decode()
+    report = download(page, "report.html").decode()
+    assert "h = 9 m" in report
+    assert "not satisfied" in report
     page.depth.value = 6
     assert "report.html" not in page.shell.picture.value
+
+
+@pytest.mark.parametrize("name", ["block", "pilotis", "og01"])
+def test_an_example_keeps_its_claims_only_while_it_is_unchanged(page, name):
+    original = example(name)
+    page.load(original)
+    page.depth.value = 9
+    saved = parse_building(download(page, "building.toml"))
+    assert saved.name == f"{original.name}, edited"
+    assert original.notes not in saved.notes
+    page.depth.value = original.site.depth
+    assert page.draft.building() == original
+
+
+def test_the_words_of_a_user_outlast_every_edit(page):
+    page.load(changed("block", __name="Mine", __notes=f"Before. {example('block').notes} After."))
+    page.count.value = "6"
+    saved = parse_building(download(page, "building.toml"))
+    assert saved.name == "Mine"
+    assert saved.notes == "Before. Edited from the example “Harbour flats”. After."
 
 
 def test_the_still_page():

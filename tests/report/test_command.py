@@ -23,7 +23,7 @@ def run(building, storeys, as_json, report, force):
 
 @pytest.mark.parametrize(
     ("path", "status", "said"),
-    [(BLOCK, 0, "All 27 checks"), (OG01, 1, "4 not satisfied"), (SMALLEST, 1, "needs foundation")],
+    [(BLOCK, 0, "All 27 checks"), (OG01, 1, "4 not satisfied"), (SMALLEST, 1, "[foundation.kind]")],
 )
 def test_exit_status(path, status, said, capsys):
     assert run(path, None, False, None, False) == status
@@ -82,5 +82,5 @@ def test_the_report_is_whole_self_contained_and_keeps_text_as_text():
     assert not re.search(r"<script|<img|(href|src)=\"(?!data:|#)|url\((?!data:|#)", page)
     for step, (title, clause) in STEPS.items():
         assert f"Step {step}. {title} <small>Clause {clause}" in page
-    for part in ("teaching aid", "Assumptions and constants", "tensile_strength", "size: A4"):
+    for part in ("teaching aid", "Assumptions and constants", "Tensile strength", "size: A4"):
         assert part in page

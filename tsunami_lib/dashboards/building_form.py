@@ -8,8 +8,9 @@ import ipywidgets as widgets
 
 from tsunami_lib.dashboards.shell import box, shared_layout
 from tsunami_lib.design.editing import ALL, Draft, typed
-from tsunami_lib.design.model import Building, unit_of
+from tsunami_lib.design.model import Building
 from tsunami_lib.design.validation import PARTS
+from tsunami_lib.design.wording import key_title
 
 Edit = Callable[[str, str, Any], None]  # table, key, value
 
@@ -44,9 +45,9 @@ class Form:
             self._filling = False
 
     def _input(self, key: str) -> widgets.Widget:
-        field, unit = self._part.model_fields[key], unit_of(self._part, key)
+        field = self._part.model_fields[key]
         shared = {
-            "description": f"{field.title} ({unit})" if unit else field.title,
+            "description": key_title(self._part, key),
             "tooltip": key,
             "layout": shared_layout(),
         }

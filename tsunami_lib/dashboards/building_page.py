@@ -171,14 +171,7 @@ class LivePage:
         self._attempt("The pasted cells", lambda: self._use_table(self.pasted.value))
 
     def find_depth(self) -> None:
-        try:
-            limit = depth_limit(self.draft.building())
-        except ValueError:
-            return self.refresh()  # which says what is wrong
-        if limit.depth is not None:
-            self.draft.put("site", "depth", limit.depth)
-        self._sync()
-        self.refresh(above=lambda _: notes_html([limit.sentence]))
+        self.refresh(above=lambda building: notes_html([depth_limit(building).sentence]))
 
     def make_report(self) -> None:
         """Too slow to make on every move, so its link lasts only until the next change."""
@@ -198,7 +191,7 @@ class LivePage:
             value = typed(text)
             if not isinstance(value, float) or not 0 <= value <= DEEPEST:
                 raise ValueError(f"must be a number from 0 to {DEEPEST:g}")
-            self.draft.put("site", "depth", value)
+            self.draft.move_water(value)
 
         readers: dict[str, Callable[[str], None]] = {
             "building": lambda text: self._adopt(unpacked(text)),
@@ -250,7 +243,9 @@ class LivePage:
         # The browser snaps a typed 5.555 to its nearest step, which is no move by the user.
         before = self.draft.data["site"].get("depth")
         if not isinstance(before, float) or abs(depth - before) > 0.51 * DEPTH.step:
-            self.edit("site", "depth", round(depth, 2))
+            self.draft.move_water(round(depth, 2))
+            self._sync()
+            self.refresh()
 
     def _sync(self) -> None:
         """Make the controls show the draft."""

@@ -15,15 +15,44 @@ from tsunami_lib.tables.storeys import MOST_STOREYS
 from tsunami_lib.topics import shipped
 
 ALL = -1  # in place of one storey's index
+# Notes that an example once had, which live on in saved files and links.
+_FORMER_NOTES = {"block": "A four-storey concrete block on piles that satisfies every check."}
 
 
 @cache
 def example(name: str) -> Building:
     """One of the shipped buildings: "block", "pilotis" or "og01"."""
-    names = sorted(path.stem for path in shipped("examples").glob("*.toml"))
-    if name not in names:
+    if name not in (names := _example_names()):
         raise ValueError(f"name must be one of {', '.join(names)}, but is {name!r}")
     return load_building(shipped("examples") / f"{name}.toml")
+
+
+@cache
+def _example_names() -> list[str]:
+    return sorted(path.stem for path in shipped("examples").glob("*.toml"))
+
+
+def without_stale_claims(building: Building) -> Building:
+    """An example's name and notes describe that example alone. A user's own words are kept.
+
+    >>> deeper = without_stale_claims(example("og01").at_depth(2.0))
+    >>> deeper.name, deeper.notes
+    ('Onagawa OG-01, edited', 'Edited from the example “Onagawa OG-01”.')
+    """
+    for key in _example_names():
+        original = example(key)
+        for notes in (original.notes, _FORMER_NOTES.get(key)):
+            if notes and notes in building.notes and _design(building) != _design(original):
+                origin = f"Edited from the example “{original.name}”."
+                words = {"notes": building.notes.replace(notes, origin)}
+                if building.name == original.name:
+                    words["name"] = f"{original.name}, edited"
+                return building.model_copy(update=words)
+    return building
+
+
+def _design(building: Building) -> dict[str, Any]:
+    return building.model_dump(exclude={"name", "notes"})
 
 
 class Draft:
@@ -33,7 +62,7 @@ class Draft:
         self.data = building_data(building)
 
     def building(self) -> Building:
-        return validated(self.data)
+        return without_stale_claims(validated(self.data))
 
     def values(self, table: str, key: str, storey: int = ALL) -> list[Any]:
         """The different values that the key has: several if it varies between storeys."""
@@ -48,6 +77,14 @@ class Draft:
                 each.pop(key, None)
             else:
                 each[key] = value
+
+    def move_water(self, depth: float) -> None:
+        """Set the depth. A stated reference level moves with it, as in `Building.at_depth`."""
+        before = self.data["site"].get("depth")
+        (level,) = self.values("refuge", "reference_level")
+        if isinstance(before, float) and isinstance(level, float) and depth != before:
+            self.put("refuge", "reference_level", round(level + depth - before, 10))
+        self.put("site", "depth", depth)
 
     def resize(self, count: Any) -> None:
         """Copy or remove the highest ordinary storey, until there are `count` in all."""

@@ -9,6 +9,7 @@ from tsunami_lib.design.checks import NOT_CHECKED, PROVISION, SATISFIED, Check, 
 from tsunami_lib.design.loading import SNOW_SHARE, Loading, foundation_volume
 from tsunami_lib.design.model import Direction
 from tsunami_lib.design.procedure import Assessment
+from tsunami_lib.design.wording import needs_text
 from tsunami_lib.loads.buoyancy import CONCRETE
 from tsunami_lib.loads.facade import area_factor
 from tsunami_lib.loads.pressure import unit_weight, wave_force
@@ -88,7 +89,7 @@ def _names(formula: str) -> list[str]:
 
 def check_passage(check: Check) -> Passage:
     if check.status == NOT_CHECKED:
-        outcome = f"Not checked. It needs {', '.join(check.needs)}."
+        outcome = f"Not checked. It needs {needs_text(check.needs)}."
         return Passage(check.name, outcome=(outcome, "warning"))
     outcome = f"{check.status.capitalize()}."
     if check.ratio is not None and check.demand is not None and check.capacity is not None:
@@ -101,11 +102,13 @@ def check_passage(check: Check) -> Passage:
     return Passage(check.name, check.remark, check.working, check.table, (outcome, kind))
 
 
-def check_table(checks: Iterable[Check], caption: str = "") -> Table:
+def check_table(checks: Iterable[Check], caption: str = "", keys: bool = False) -> Table:
+    """With `keys`, what a check needs is also given as the keys of the building file."""
+
     def row(check: Check) -> list[str | float]:
         measured = check.unit != PROVISION
         amounts = ["—" if x is None or not measured else x for x in (check.demand, check.capacity)]
-        status = check.status + f": needs {', '.join(check.needs)}" * bool(check.needs)
+        status = check.status + f": needs {needs_text(check.needs, keys)}" * bool(check.needs)
         return [check.step, check.name, *amounts, check.unit * measured, ratio_text(check), status]
 
     header = ("Step", "Check", "Demand", "Capacity", "Unit", "Ratio", "Result")
@@ -205,7 +208,9 @@ def _buoyancy(loads: Loading) -> list[Passage]:
 
     def if_known(heading: str, text: str, line: Step, needs: Sequence[str]) -> Passage:
         if needs:
-            return Passage(heading, outcome=(f"Not known. It needs {needs[0]}.", "warning"))
+            return Passage(
+                heading, outcome=(f"Not known. It needs {needs_text(needs)}.", "warning")
+            )
         return Passage(heading, text, [line])
 
     flooded, building = loads.flooded, loads.building

@@ -8,6 +8,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from tsunami_lib.design.checks import NOT_CHECKED, NOT_SATISFIED, SATISFIED, worst_of_each
+from tsunami_lib.design.editing import without_stale_claims
 from tsunami_lib.design.explanation import ratio_text
 from tsunami_lib.design.model import DIRECTIONS, Direction, across, along
 from tsunami_lib.design.procedure import Assessment
@@ -39,6 +40,10 @@ class Seen:
 
     result: Assessment
     direction: Direction
+
+
+def _name(seen: Seen) -> str:
+    return without_stale_claims(seen.result.building).name
 
 
 def _frame(ax: Axes, seen: Seen) -> tuple[float, float, float]:
@@ -131,7 +136,7 @@ def _draw_elevation(ax: Axes, seen: Seen) -> None:
     loads = seen.result.loads
     _, right, face = _elevation(ax, seen)
     flow, roof = loads.directions[seen.direction], loads.levels[-1].top
-    name = "".join(each if each.isprintable() else " " for each in loads.building.name)
+    name = "".join(each if each.isprintable() else " " for each in _name(seen))
     most = 34 if name.isascii() and not name.isupper() else 21
     title = name[:most] + "…" * (len(name) > most)
     label(ax, 0, 1, title, ha="left", va="top", bold=True, on_axes=True, verbatim=True)
@@ -197,7 +202,7 @@ def _draw_bars(ax: Axes, result: Assessment, rows: int) -> None:
 def _describe(seen: Seen) -> str:
     result, governing = seen.result, seen.result.governing
     return (
-        f"{result.building.name}, {number(result.loads.levels[-1].top)} m high, in "
+        f"{_name(seen)}, {number(result.loads.levels[-1].top)} m high, in "
         f"{number(result.building.site.depth)} m of water. {result.verdict}"
         + (f" {governing.name} governs." if governing else "")
     )

@@ -7,6 +7,7 @@ from typing import Any
 
 from tsunami_lib.design import check_building, greatest_depth, load_building
 from tsunami_lib.design.checks import Check, worst_of_each
+from tsunami_lib.design.editing import without_stale_claims
 from tsunami_lib.design.explanation import NOTICE, check_table
 from tsunami_lib.design.procedure import Assessment, depth_limit
 from tsunami_lib.tables.writing import refuse_to_overwrite, write_new
@@ -69,7 +70,7 @@ def _check_data(check: Check) -> dict[str, Any]:
 
 
 def _summary(result: Assessment) -> str:
-    table = check_table(worst_of_each(result.checks))
+    table = check_table(worst_of_each(result.checks), keys=True)
     rows = [
         [cell if isinstance(cell, str) else number(cell).replace(THIN_SPACE, "") for cell in row]
         for row in (table.header, *table.rows)
@@ -82,7 +83,7 @@ def _summary(result: Assessment) -> str:
         ).rstrip()
         for row in rows
     ]
-    building = result.building
+    building = without_stale_claims(result.building)
     name = "".join(each if each.isprintable() else " " for each in building.name)
     return "\n".join(
         [

@@ -3,6 +3,7 @@
 from html import escape
 
 from tsunami_lib.design.checks import NOT_SATISFIED, STEPS, worst_of_each
+from tsunami_lib.design.editing import without_stale_claims
 from tsunami_lib.design.explanation import NOTICE, check_table, passages
 from tsunami_lib.design.grid import EFFECTIVE_DEPTH
 from tsunami_lib.design.loading import SLAB, SNOW_SHARE
@@ -10,6 +11,7 @@ from tsunami_lib.design.members import WALL_COVER_MM
 from tsunami_lib.design.model import Building, Storey, unit_of
 from tsunami_lib.design.procedure import Assessment, depth_limit
 from tsunami_lib.design.validation import PARTS
+from tsunami_lib.design.wording import key_title, table_title
 from tsunami_lib.figures import design as figures
 from tsunami_lib.figures.plate import Plate
 from tsunami_lib.figures.svg import Drawing
@@ -55,7 +57,7 @@ _CSS = """
 
 
 def report_html(result: Assessment) -> str:
-    building = result.building
+    building = without_stale_claims(result.building)
 
     def figure(plate: Plate) -> str:
         return f"<figure>{Drawing(plate).html(figures.Seen(result, 'x'))}</figure>"
@@ -101,20 +103,23 @@ def _inputs_html(building: Building) -> str:
     for name, part in PARTS.items():
         given = {} if part is Storey else building.value(name).model_dump(exclude_none=True)
         if given and (name in ("site", "structure") or name in building.model_fields_set):
-            rows = [[key, _shown(value), unit_of(part, key)] for key, value in given.items()]
-            tables.append(Table((f"[{name}]", "Value", "Unit"), rows).html())
+            rows = [
+                [part.model_fields[key].title, _shown(value), unit_of(part, key)]
+                for key, value in given.items()
+            ]
+            tables.append(Table((table_title(name), "Value", "Unit"), rows).html())
     used = [
         key
         for key, field in Storey.model_fields.items()
         if any(getattr(storey, key) != field.default for storey in building.storey)
     ]
-    # A storey can have 16 keys, which is too many for one table on A4.
+    # A storey can have too many keys for one table on A4.
     storeys = [_storey_table(building, used[start : start + 6]) for start in range(0, len(used), 6)]
     return f'<div class="tk-inputs">{"".join(tables)}</div>{"".join(storeys)}'
 
 
 def _storey_table(building: Building, keys: list[str]) -> str:
-    header = [f"{key} ({unit})" if (unit := unit_of(Storey, key)) else key for key in keys]
+    header = [key_title(Storey, key) for key in keys]
     rows = [
         [f"{floor}F", *(_shown(getattr(storey, key)) for key in keys)]
         for floor, storey in enumerate(building.storey, 1)
