@@ -78,3 +78,9 @@ def test_no_load_is_lost_and_girders_are_overloaded_only_beyond_capacity(spans, 
 def test_impossible_input_is_named(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+def test_a_girder_that_ends_at_the_lost_column_is_a_cantilever():
+    given = {"span": 6, "sagging": 300, "hogging": 420, "neighbour_axial": 0}
+    ending = LoadPath(**given, neighbour_strength=1, runs_past=False)
+    assert ending.shear == 420 / 6

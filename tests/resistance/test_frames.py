@@ -91,6 +91,17 @@ def test_a_concrete_column_lies_just_inside_its_formula(axial):
     assert 0.99 < ratio < 1 + 1e-12
 
 
+@given(st.floats(1, 1e6), st.floats(200, 2000), st.floats(10, 100))
+def test_no_concrete_column_lies_above_its_formula(bars, depth, concrete):
+    section = SECTION | {"bar_area_mm2": bars, "depth_mm": depth, "concrete_n_mm2": concrete}
+    column = rc_column(**section)
+    corners = np.array(column.strength)[:, 0]
+    axial = np.r_[0, corners, np.linspace(1.5 * corners[0], 1.1 * corners[-1], 500)]
+    formula = column_moment(**section, axial=axial)
+    assert (column.moment_at(axial) <= formula + 1e-9 * formula.max()).all()
+    assert column.moment_at(0.0) == pytest.approx(formula[0])
+
+
 def test_two_flanges_by_hand():
     # Flanges of 2400 mm² yield at 720 kN each. Under N = 400 kN, 520 kN is left for the couple.
     member = steel_member(modulus_cm3=960, depth_mm=400, yield_n_mm2=300)

@@ -38,16 +38,44 @@ def test_three_roof_beams_of_wall_a_as_printed():
 
 @pytest.mark.parametrize(
     ("axial", "by_hand"),
-    # The bars give 0.8 × 400 kN × 0.5 m = 160, and the section crushes at 4000 kN.
-    [(0, 160), (1000, 160 + 250 * 0.75), (4000, 160), (-400, 160 - 100 * 1.1), (-2000, 0)],
+    # The bars give 0.8 × 400 kN × 0.5 m = 160. b·D·Fc is 4000 kN, and Nmax is 4800 kN.
+    [(0, 160), (1000, 347.5), (1600, 400), (4000, 100), (5000, 0), (-400, 80), (-2000, 0)],
 )
 def test_column_by_hand(axial, by_hand):
     assert column_moment(**COLUMN | {"axial": axial}) == pytest.approx(by_hand)
 
 
-def test_a_column_is_strongest_at_half_its_crushing_load():
+def test_a_column_is_strongest_where_the_parabola_ends():
     axial = np.linspace(0, 4000, 41)
-    assert axial[column_moment(**COLUMN | {"axial": axial}).argmax()] == 2000
+    assert axial[column_moment(**COLUMN | {"axial": axial}).argmax()] == 1600
+
+
+def test_side_bars_count_only_in_high_compression():
+    # By hand: Nmax = 5600 kN, so 400 × 1600/4000 at N = 4000 kN.
+    column = COLUMN | {"axial": [-400, 1000, 4000]}
+    assert column_moment(**column, total_bar_area_mm2=4000) == pytest.approx([80, 347.5, 160])
+    with pytest.raises(ValueError, match="total_bar_area_mm2"):
+        column_moment(**column, total_bar_area_mm2=500)
+
+
+def strain_compatibility(bars, concrete):
+    """N and M of COLUMN's section: plane strain, 0.003 at the face, a block 0.85 of the depth."""
+    neutral = np.geomspace(0.01, 1e5, 4000)
+    block = np.minimum(0.85 * neutral, 500)
+    near, far = (bars * np.clip(615 * (1 - d / neutral), -400, 400) for d in (50, 450))
+    pressed = concrete * 400 * block
+    return (pressed + near + far) / 1e3, (pressed * (250 - block / 2) + (near - far) * 200) / 1e6
+
+
+@given(st.floats(800, 4000), st.floats(18, 36))
+def test_a_column_against_strain_compatibility(bars, concrete):
+    axial, exact = strain_compatibility(bars, concrete)
+    given = {"bar_area_mm2": bars, "concrete_n_mm2": concrete, "axial": axial}
+    ours = column_moment(**COLUMN | given)
+    assert (ours <= exact + 0.01 * exact.max()).all()
+    # Above 0.4·b·D·Fc a straight line cuts across the bulge of the true curve.
+    slack = np.where(axial <= 0.4 * 200 * concrete, 0.05, 0.3)
+    assert (ours >= exact - slack * exact.max()).all()
 
 
 @given(st.floats(0.2, 5))

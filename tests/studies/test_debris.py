@@ -49,12 +49,15 @@ def test_the_columns_carry_the_whole_floor():
 
 
 def test_unequal_spans_by_hand():
-    # N = 5 × 13 × 4.6 × 4.3; V = 600/4 = 150 along the face and 600/8 = 75 inwards.
+    # N = 5 × 13 × 4.6 × 4.3; V = 600/4 = 150 along the face, and 350/8 = 43.75 inwards.
+    # At a corner the girder along the face is a cantilever too: 350/4 = 87.5.
     frame = Frame(span_x=4.6, span_y=8.6)
     edge, corner = (lose_column(frame, corner).loss for corner in (False, True))
-    assert (edge.axial, edge.capacity) == pytest.approx((1285.7, 1875))
-    assert edge.neighbour_loads == pytest.approx(1285.7 * np.array([1.4, 1.4, 2.2]))
-    assert (corner.axial, corner.capacity) == pytest.approx((642.85, 1125))
+    assert (edge.axial, edge.capacity) == pytest.approx((1285.7, 1718.75))
+    assert edge.neighbour_loads == pytest.approx(
+        1285.7 * np.array([1 + 24 / 55, 1 + 24 / 55, 2 + 7 / 55])
+    )
+    assert (corner.axial, corner.capacity) == pytest.approx((642.85, 656.25))
     assert corner.neighbour_loads == pytest.approx(642.85 * np.array([2 + 2 / 3, 2 + 1 / 3]))
 
 
@@ -63,6 +66,9 @@ def test_what_the_prose_says_of_a_lost_column():
         return lose_column(replace(Frame(), **changes), corner).loss
 
     cases = loss(), loss(storeys=10), loss(span_x=8, span_y=8), loss(True), loss(sagging=0)
-    assert [round(each.axial / each.capacity, 2) for each in cases] == [0.7, 0.7, 1.71, 0.53, 1.2]
+    assert [round(each.axial / each.capacity, 2) for each in cases] == [0.82, 0.82, 1.99, 0.9, 1.2]
+    for sagging in (0, 170, 180, 1000):
+        edge, corner = (loss(each, sagging=sagging) for each in (False, True))
+        assert (corner.axial / corner.capacity > edge.axial / edge.capacity) == (sagging > 350 / 2)
     slender = loss(storeys=10, side_mm=450)
     assert slender.girders_satisfied and not slender.neighbours_satisfied

@@ -34,6 +34,13 @@ def test_the_methods_agree_when_the_centroids_do():
     assert facade([Storey(0, 1, 2.5)] * 3, 5, 3).gap == pytest.approx(0, abs=1e-12)
 
 
+def test_the_columns_and_girder_of_an_open_storey_stay_loaded():
+    # By hand, with a·h = 15 m: 3 m of columns up to 3 m, then 20 m of girder up to 3.5 m.
+    load = facade([Storey(5, 0, 0)], 5, 3)
+    by_hand = 9.8 * (3 * 3 * 13.5 + 20 * 0.5 * 11.75)
+    assert (load.by_width.force, load.by_area.force) == pytest.approx((by_hand, by_hand))
+
+
 def test_the_percentages_that_the_lesson_quotes():
     blank, shop, top, pilotis = (
         facade(storeys, 5, 3)

@@ -15,8 +15,9 @@ def test_storey_mechanism_equals_its_derivation(columns, moment, height):
 
 
 @settings(max_examples=15)
-@given(st.floats(500, 5000), st.floats(400, 900), st.floats(400, 900), st.floats(0, 3000))
-def test_column_moment_equals_its_derivation(bars, width, depth, axial):
+@given(st.floats(500, 5000), st.floats(400, 900), st.floats(400, 900), st.floats(0, 0.4))
+def test_column_moment_equals_its_derivation(bars, width, depth, share):
+    axial = share * width * depth * 24 / 1e3
     values = {sym.a_t: bars, sym.sigma_y: 380, sym.b: width, sym.D: depth, sym.F_c: 24}
     derived = sym.column_moment().subs(values | {sym.N: 1e3 * axial}) / 1e6
     assert column_moment(

@@ -102,7 +102,8 @@ def _loss(position: str, **frame: Any) -> View:
             "The girders cannot carry the load across. The neighbours' loads are those that "
             "stronger girders would bring."
         )
-    return View(result, working.lost_column(result), warnings=warnings)
+    corner = "Both girders end at a corner, so their sagging strength counts for nothing."
+    return View(result, working.lost_column(result), [corner] * (position == "corner"), warnings)
 
 
 LOSS = Dashboard(
@@ -138,7 +139,7 @@ MECHANISM = Still(
     frame_figures.MECHANISM,
     lambda: lose_column(Frame(), corner=False),
     "The lowest floor, with its drop exaggerated. Every floor above moves in the same way, and a "
-    "third girder runs away from you into the building.",
+    "third girder runs away from you into the building. That one ends here, so it is a cantilever.",
 )
 
 

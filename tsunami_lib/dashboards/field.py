@@ -115,7 +115,7 @@ def _warnings(it: Surveyed) -> list[str]:
     if not it.capacity:
         return ["With this much air it floats, and tells us nothing about the push."]
     if isinstance(it, SwayFrame) and it.axial < 0:
-        return ["The air lifts the floor. In tension, the formula for Mu is an extrapolation."]
+        return ["The air lifts the floor. Mu follows its branch for tension, not the parabola."]
     if isinstance(it, Skeleton) and it.cladding:
         return ["Its cladding was in fact torn off, so this is no true bound on the flow."]
     return []

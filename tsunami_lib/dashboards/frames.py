@@ -74,7 +74,7 @@ def _block(**settings: Any) -> View:
     note = _progress(result.push)
     if not block.earthquake:
         note += " " + _verdict(result.demand, analysis.capacity)
-    afloat = "Buoyancy exceeds the weight. The column formula is extrapolated into tension."
+    afloat = "Buoyancy exceeds the weight. In tension, the columns' strength is a cautious one."
     shallow = "Most of so shallow a load falls below the middle of 1F, and is not counted here."
     low = not block.earthquake and block.a * block.depth < 1.5 * STOREY_HEIGHT
     return View(result, steps, [note], [afloat] * (axial.result < 0) + [shallow] * low)

@@ -58,7 +58,7 @@ def _draw_mechanism(axes: Sequence[Axes], result: LostColumn) -> None:
 
 
 MECHANISM = Plate(
-    (Panel(760, "Two hinges in every girder"),),
+    (Panel(760, "A girder that runs past the lost column hinges at both ends"),),
     _draw_mechanism,
     lambda _: (
         "The column above a lost one drops. The girder on either side turns about a sagging hinge "
@@ -106,7 +106,7 @@ def _draw_face(ax: Axes, result: LostColumn) -> None:
             (xs[lost] + part * (xs[each] - xs[lost]), z - drop * (1 - part))
             for each in beside
             for z in levels
-            for part in (0.1, 0.9)
+            for part in ((0.1, 0.9) if loss.paths[0].runs_past else (0.9,))
         ]
         across, up = np.transpose(hinges)
         dots(ax, across, up, style.HIGHLIGHT, 7, markeredgecolor=style.INK)
@@ -144,6 +144,11 @@ def _draw_plan(ax: Axes, result: LostColumn) -> None:
         va, offset = ("bottom", (28, 5)) if inwards else ("top", (0, -7))
         text = f"+{number(share, 3)}"
         label(ax, across, inwards, text, va=va, offset=offset, color=style.LOAD, bold=True)
+    for (across, inwards), path in zip(ends, loss.paths, strict=True):
+        if not path.runs_past:
+            middle = (x + across) / 2, 0.75 * inwards
+            ha, va, offset = ("left", "center", (7, 0)) if inwards else ("center", "top", (-4, -7))
+            label(ax, *middle, "cantilever", ha=ha, va=va, offset=offset, size=style.SMALL)
     arrows(ax, [((x, -0.33 * size), (x, -0.14 * size))], style.WATER, 3)
     label(ax, x, -0.28 * size, "debris", ha="left", offset=(8, 0), color=style.WATER)
     label(ax, x + spans[0] / 4, spans[1] / 4, "A", color=style.LOAD)

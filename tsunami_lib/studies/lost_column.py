@@ -53,6 +53,7 @@ def lose_column(frame: Frame, corner: bool) -> LostColumn:
             hogging=frame.hogging,
             neighbour_axial=frame.axial(node),
             neighbour_strength=strength,
+            runs_past=not corner and not node[1],
         )
         for node in neighbours
     ]

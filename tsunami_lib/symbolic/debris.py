@@ -65,6 +65,10 @@ def girder_derivation() -> Derivation:
             _virtual_work(),
         ),
         ("The drop cancels, leaving the load that one girder carries.", sp.Eq(Q_g, girder_shear())),
+        (
+            "A girder that ends at the lost column is a cantilever. Put $M_s = 0$.",
+            sp.Eq(Q_g, girder_shear().subs(M_s, 0)),
+        ),
     ]
 
 

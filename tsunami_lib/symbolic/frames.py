@@ -28,7 +28,7 @@ def storey_mechanism() -> sp.Expr:
 
 @cache
 def column_moment() -> sp.Expr:
-    """A concrete column's strength under compression N, with both layers of bars yielding.
+    """A concrete column's strength under light compression N, with both layers of bars yielding.
 
     >>> column_moment().subs(N, 0)
     4*D*a_t*sigma_y/5
@@ -65,7 +65,11 @@ def column_derivation() -> Derivation:
             equals("M_u", _moment_about_centre()),
         ),
         ("Integrate, and put in $x$.", equals("M_u", column_moment())),
-        ("The strength rises with compression until its slope is zero, at", sp.Eq(N, best)),
+        (
+            "This parabola rises with compression until its slope is zero. But the concrete "
+            "crushes before the bars can yield from about $N = 0.4bDF_c$, just short of its top at",
+            sp.Eq(N, best),
+        ),
     ]
 
 

@@ -8,6 +8,7 @@ from tsunami_lib.resistance import column_loss, struck_column
 from tsunami_lib.studies.debris import Impact
 from tsunami_lib.studies.lost_column import CONCRETE_N_MM2, LostColumn
 from tsunami_lib.typeset.steps import Step
+from tsunami_lib.working.frames import column_formula
 
 # The symbol of each argument of the impact formulas.
 _SYMBOLS = {
@@ -83,7 +84,8 @@ def impact(result: Impact) -> list[Step]:
         "N": column.axial,
         "F_c": column.concrete_n_mm2 * 1e3,
     }
-    hinge = "0.8*T_y*b + 0.5*N*b*(1 - N/(b**2*F_c))"
+    crushing = column.side**2 * section["F_c"]
+    hinge = column_formula(column.axial, crushing, column.moment, "b", "b**2*F_c")
     return [
         *steps,
         Step("M_u", hinge, section, column.moment, "kN·m", "Column's hinge"),
@@ -92,7 +94,10 @@ def impact(result: Impact) -> list[Step]:
 
 
 def girder_shear(path: column_loss.LoadPath, axis: str, note: str) -> Step:
-    values = {"M_s": path.sagging, "M_h": path.hogging, "l": path.span}
+    values = {"M_h": path.hogging, "l": path.span}
+    if not path.runs_past:
+        return Step(f"Q_{axis}", "M_h/l", values, path.shear, "kN", f"{note}: a cantilever")
+    values["M_s"] = path.sagging
     return Step(f"Q_{axis}", "(M_s + M_h)/l", values, path.shear, "kN", note)
 
 

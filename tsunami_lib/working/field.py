@@ -19,6 +19,7 @@ from tsunami_lib.resistance.back_analysis import pressure_ratio
 from tsunami_lib.resistance.frames import storey_mechanism
 from tsunami_lib.typeset.steps import Step
 from tsunami_lib.working import pressure
+from tsunami_lib.working.frames import column_formula
 
 
 def back_analysis(structure: Surveyed) -> list[Step]:
@@ -107,7 +108,8 @@ def _column_moment(member: Reinforced) -> Step:
     across, along = (each / 1e3 for each in member.section_mm)
     values = {"T_y": member.bar_area_mm2 * member.yield_n_mm2 / 1e3, "N": member.axial}
     values |= {"b": across, "D": along, "F_c": 1e3 * CONCRETE_N_MM2}
-    formula = "0.8*T_y*D + 0.5*N*D*(1 - N/(b*D*F_c))"
+    crushing = across * along * values["F_c"]
+    formula = column_formula(member.axial, crushing, member.moment, product="b*D*F_c")
     note = f"Ultimate moment, with {member.bars} × {member.bar[1:]} mm bars in tension"
     return Step("M_u", formula, values, member.moment, "kN·m", note)
 

@@ -17,6 +17,21 @@ def mean_axial(weight: float, uplift: float, columns: int) -> Step:
     return Step("N", "(W - U)/n", values, (weight - uplift) / columns, "kN", "Mean axial force")
 
 
+def column_formula(
+    axial: float, crushing: float, moment: float, depth: str = "D", product: str = "N_0"
+) -> str:
+    """The branch of Mu that `axial` falls on. `product` is how to write `crushing`, b·D·Fc."""
+    bars = f"0.8*T_y*{depth}"
+    if axial < 0:
+        formula = f"{bars} + 0.4*N*{depth}"
+    elif axial <= sections.BALANCED_SHARE * crushing:
+        formula = f"{bars} + 0.5*N*{depth}*(1 - N/({product}))"
+    else:
+        left = f"({product} + 2*T_y - N)/(0.6*{product} + 2*T_y)"
+        formula = f"({bars} + 0.12*{product}*{depth})*{left}"
+    return formula if moment else f"max({formula}, 0)"
+
+
 def column_moment(section: Mapping[str, float], axial: float) -> Step:
     """In kN and m: T_y is the yield force at·σy of the tension bars, and N_0 is b·D·Fc."""
     values = {
@@ -26,8 +41,8 @@ def column_moment(section: Mapping[str, float], axial: float) -> Step:
         "N_0": section["width_mm"] * section["depth_mm"] * section["concrete_n_mm2"] / 1e3,
     }
     result = sections.column_moment(**section, axial=axial)
-    formula = "0.8*T_y*D + 0.5*N*D*(1 - N/N_0)"
-    return Step("M_u", formula if result else f"max({formula}, 0)", values, result, "kN·m", "Hinge")
+    formula = column_formula(axial, values["N_0"], result)
+    return Step("M_u", formula, values, result, "kN·m", "Hinge")
 
 
 def storey_mechanism(

@@ -22,7 +22,10 @@ def _fema(mass: float, velocity: float, column: float) -> list[Step]:
 def _loss(
     floors: int, spans: list[float], sagging: float, hogging: float, axial: float = 1200
 ) -> ColumnLoss:
-    """An edge column is lost. The last path runs inwards, to a column that carries double."""
+    """An edge column is lost. The last path runs inwards, to a column that carries double.
+
+    The questions say that the inward girder, too, hinges at both ends.
+    """
     paths = [
         LoadPath(
             span=span,
@@ -129,8 +132,9 @@ EXERCISES = (
         "debris.girders",
         "What the girders can carry",
         "A column in the middle of a face is lost under {{floors}} levels of girders. Every girder "
-        "has a clear span of {{span}} m, $M_s$ = 240 kN·m and $M_h$ = {{hogging}} kN·m. What load "
-        "can they carry away in all?",
+        "has a clear span of {{span}} m, $M_s$ = 240 kN·m and $M_h$ = {{hogging}} kN·m. Here the "
+        "column above is strong enough to hold the inward girder's sagging moment, so take two "
+        "hinges in every girder. What load can they carry away in all?",
         {"floors": (4, 3, 5, 6), "span": (6, 5, 5.5, 6.5, 7), "hogging": (360, 300, 400, 450)},
         lambda floors, span, hogging: working.girders(_loss(floors, [span] * 3, 240, hogging)),
         "Three girders meet the column at each level, and each forms two hinges.",
@@ -144,7 +148,7 @@ EXERCISES = (
                 lambda floors, span, hogging: _loss(1, [span] * 3, 240, hogging).capacity,
             ),
             Mistake(
-                "You counted one hinge in each girder. There is one at either end.",
+                "You counted one hinge in each girder. Here there is one at either end.",
                 lambda floors, span, hogging: _loss(floors, [span] * 3, 0, hogging).capacity,
             ),
         ],
@@ -154,7 +158,8 @@ EXERCISES = (
         "What a neighbour must carry",
         "Each column in a face carries {{axial}} kN, under five levels of girders with "
         "$M_s$ = 300 kN·m and $M_h$ = {{hogging}} kN·m. Clear spans are {{along}} m along the face "
-        "and {{inward}} m inwards. A column in mid-face is lost, and its girders share its load in "
+        "and {{inward}} m inwards. Take two hinges in every girder, the inward one included. "
+        "A column in mid-face is lost, and its girders share its load in "
         "proportion to what each can carry. What does the next column in the face now carry?",
         {
             "axial": (1200, 900, 1000, 1100, 1300, 1400, 1500),
