@@ -5,12 +5,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from tests.working_check import assert_steps_add_up
 from tsunami_lib.resistance.sections import (
     BAR_AREA_MM2,
     beam_moment,
     column_moment,
     round_bar_area_mm2,
 )
+from tsunami_lib.working import frames as working
 
 BEAM = {"bar_area_mm2": 1000, "yield_n_mm2": 400, "effective_depth_mm": 500}
 COLUMN = {
@@ -56,6 +58,12 @@ def test_side_bars_count_only_in_high_compression():
     assert column_moment(**column, total_bar_area_mm2=4000) == pytest.approx([80, 347.5, 160])
     with pytest.raises(ValueError, match="total_bar_area_mm2"):
         column_moment(**column, total_bar_area_mm2=500)
+
+
+@pytest.mark.parametrize("axial", [-2000, -400, 0, 1000, 1600, 4000, 5000])
+def test_the_working_shows_the_branch_that_was_used(axial):
+    section = {name: value for name, value in COLUMN.items() if name != "axial"}
+    assert_steps_add_up([working.column_moment(section, axial)])
 
 
 def strain_compatibility(bars, concrete):

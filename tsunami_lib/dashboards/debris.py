@@ -102,7 +102,7 @@ def _loss(position: str, **frame: Any) -> View:
             "The girders cannot carry the load across. The neighbours' loads are those that "
             "stronger girders would bring."
         )
-    corner = "Both girders end at a corner, so their sagging strength counts for nothing."
+    corner = "Both girders end at a corner, so they are cantilevers: sagging strength is no help."
     return View(result, working.lost_column(result), [corner] * (position == "corner"), warnings)
 
 

@@ -144,11 +144,8 @@ def _draw_plan(ax: Axes, result: LostColumn) -> None:
         va, offset = ("bottom", (28, 5)) if inwards else ("top", (0, -7))
         text = f"+{number(share, 3)}"
         label(ax, across, inwards, text, va=va, offset=offset, color=style.LOAD, bold=True)
-    for (across, inwards), path in zip(ends, loss.paths, strict=True):
-        if not path.runs_past:
-            middle = (x + across) / 2, 0.75 * inwards
-            ha, va, offset = ("left", "center", (7, 0)) if inwards else ("center", "top", (-4, -7))
-            label(ax, *middle, "cantilever", ha=ha, va=va, offset=offset, size=style.SMALL)
+    if loss.paths[0].runs_past:  # at a corner there is no odd one out to mark
+        label(ax, x, 0.75 * spans[1], "cantilever", ha="left", offset=(7, 0), size=style.SMALL)
     arrows(ax, [((x, -0.33 * size), (x, -0.14 * size))], style.WATER, 3)
     label(ax, x, -0.28 * size, "debris", ha="left", offset=(8, 0), color=style.WATER)
     label(ax, x + spans[0] / 4, spans[1] / 4, "A", color=style.LOAD)
