@@ -2,8 +2,11 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+import numpy as np
+
+from tsunami_lib.inputs import Array
 from tsunami_lib.typeset.blocks import Table
 from tsunami_lib.typeset.steps import Step
 
@@ -22,6 +25,7 @@ STEPS = {
     9: ("Overturning", "1-8 (1)"),
     10: ("Sliding", "1-8 (2)"),
     11: ("Foundation beams", "1-8 (3)"),
+    12: ("Height of the refuge", "reference 1"),  # the law's own condition, beside the eleven
 }
 PROVISION = "provision"  # the unit of a check that is met or not, with nothing to measure
 
@@ -82,6 +86,22 @@ def unchecked(
     step: int, subject: str, unit: str, needs: Iterable[str], demand: float | None = None
 ) -> Check:
     return Check(step, subject, demand, None, unit, needs=tuple(dict.fromkeys(needs)))
+
+
+def at_least(check: Check, needs: Sequence[str]) -> Check:
+    """A check whose demand is known to be too low: it can fail, but it cannot be satisfied."""
+    if not needs or check.status == NOT_SATISFIED:
+        return check
+    lacking = unchecked(check.step, check.subject, check.unit, (*check.needs, *needs))
+    return replace(lacking, place=check.place)
+
+
+def worst_index(demands: Array, capacities: Array) -> tuple[int, ...]:
+    """Where demand over capacity is greatest. Of entries that tie, the first."""
+    ratios = np.divide(
+        demands, capacities, out=np.where(demands > 0, np.inf, 0.0), where=capacities > 0
+    )
+    return tuple(map(int, np.unravel_index(ratios.round(9).argmax(), ratios.shape)))
 
 
 def stated(symbol: str, value: float, unit: str, note: str) -> Step:

@@ -5,30 +5,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from tsunami_lib.design.checks import Check, compared, stated, unchecked
-from tsunami_lib.design.grid import (
-    BAYS,
-    COLUMN,
-    EFFECTIVE_DEPTH,
-    MATERIALS,
-    beam_bending,
-    beam_keys,
-    beam_shear,
-    clear_span,
-    crowded,
-    grid,
-    span,
-)
+from tsunami_lib.design.checks import Check, at_least, compared, stated, unchecked
+from tsunami_lib.design.frame import Analysis
 from tsunami_lib.design.loading import Loading, floors
-from tsunami_lib.design.model import Building, Direction, along
-from tsunami_lib.inputs import Array
-from tsunami_lib.resistance import routes, struck
-from tsunami_lib.resistance.frames import Frame, collapse
-from tsunami_lib.resistance.members import Member, rc_column, rc_stiffness
+from tsunami_lib.design.members import face
+from tsunami_lib.design.model import Direction, along
+from tsunami_lib.design.sections import MATERIALS
+from tsunami_lib.resistance import routes
+from tsunami_lib.resistance.sections import column_moment
+from tsunami_lib.resistance.struck import sway_lost
 from tsunami_lib.typeset.steps import Step
 
-# For the loaded part of one frame. A larger pushover would stall the page.
-MOST_BAYS, MOST_MEMBERS = 20, 1000
+SOFT_STOREY = 0.6  # of the stiffness above. The figure is route 2's; the measure is the kit's
 
 Capacity = Callable[[int], tuple[list[Step], str]]  # a storey's working, and a remark
 
@@ -37,38 +25,44 @@ class _Needs(Exception):
     """A method cannot be used. The arguments say what it lacks."""
 
 
-def collapse_checks(loads: Loading, direction: Direction) -> list[Check]:
+def collapse_checks(
+    loads: Loading, direction: Direction, frame: Analysis | list[str]
+) -> list[Check]:
     """A penthouse has no check of its own: its load is in the shear of the storeys below."""
     building, subject = loads.building, f"Collapse, {direction}"
-    given = [along(each, "capacity", direction) for each in building.storey if not each.penthouse]
-    method = along(building.structure, "method", direction)
+    given = [along(each, "capacity", direction) for each in building.ordinary]
+    method, flow = along(building.structure, "method", direction), loads.directions[direction]
     computed: Capacity | None = None
     needs: tuple[str, ...] = (
         f"the storey's capacity_{direction}, or structure.method_{direction}",
     )
     if method != "stated" and None in given:
         try:
-            analyse = _pushover if method == "pushover" else _route
-            computed = analyse(loads, direction, len(given))
+            computed = (_pushover if method == "pushover" else _route)(loads, direction, frame)
         except _Needs as lacking:
             needs = lacking.args
+    pushed = isinstance(frame, Analysis) and frame.pushovers
 
     def check(storey: int, capacity: float | None) -> Check:
-        shear, place = loads.directions[direction].storey_shears[storey], f"{storey + 1}F"
-        demand = [stated("Q", shear, "kN", "Storey shear, step 3")]
+        shear, place = float(flow.worst.shears[storey]), f"{storey + 1}F"
+        lesser = shear > flow.storey_shears[storey] * (1 + 1e-9)
+        note = "The most as the water rises" if lesser else "Storey shear, step 3"
+        demand = [stated("Q", shear, "kN", note)]
         if capacity is not None:
-            return compared(8, subject, demand, [stated("Q_u", capacity, "kN", "Stated")], place)
+            strength, remark = stated("Q_u", capacity, "kN", "Stated"), "It is taken on trust."
+            return compared(8, subject, demand, [strength], place, remark)
         if computed is None:
             return replace(unchecked(8, subject, "kN", needs, shear), place=place)
         lines, remark = computed(storey)
-        return compared(8, subject, demand, lines, place, remark)
+        result = compared(8, subject, demand, lines, place, remark)
+        return at_least(result, loads.air_needs if pushed else ())
 
     return [check(*each) for each in enumerate(given)]
 
 
-def _route(loads: Loading, direction: Direction, count: int) -> Capacity:
-    building, storeys = loads.building, loads.building.storey[:count]
-    needs, areas = building.missing(MATERIALS[0]), []
+def _route(loads: Loading, direction: Direction, frame: Analysis | list[str]) -> Capacity:
+    building, storeys = loads.building, loads.building.ordinary
+    needs, areas = loads.members.missing(MATERIALS[0]), []
     for key in (f"wall_area_{direction}", "column_area"):
         areas.append([getattr(storey, key) for storey in storeys])
         if lacking := [floor for floor, area in enumerate(areas[-1], 1) if area is None]:
@@ -76,11 +70,12 @@ def _route(loads: Loading, direction: Direction, count: int) -> Capacity:
     if needs:
         raise _Needs(*needs)
     name = along(building.structure, "method", direction).removeprefix("route ")
-    concrete = building.value(MATERIALS[0])
+    concrete, heights = loads.members.girder.concrete, [storey.height for storey in storeys]
+    carried = loads.combinations[0].carried[: len(storeys)]
     result = routes.route_check(
         name,
-        heights=[storey.height for storey in storeys],
-        weights=_gathered([storey.weight for storey in building.storey], count),
+        heights=heights,
+        weights=-np.diff(carried, append=0.0),
         wall_area=areas[0],
         column_area=areas[1],
         concrete_n_mm2=concrete,
@@ -88,13 +83,33 @@ def _route(loads: Loading, direction: Direction, count: int) -> Capacity:
     )
     if not result.applies:
         raise _Needs(f"another method. {' '.join(result.unmet).removesuffix('.')}")
-    rule, alpha = routes.ROUTES[name], routes.concrete_factor(concrete)
-    factor = Step("alpha", "sqrt(min(max(F_c/18, 1), 2))", {"F_c": concrete}, alpha, "", "Concrete")
+    stiffness = routes.storey_stiffness(wall_area=areas[0], column_area=areas[1], height=heights)
+    for storey in range(len(storeys) - 1):
+        above = max(stiffness[storey + 1], stiffness[storey + 1 : storey + 4].mean())
+        if stiffness[storey] < SOFT_STOREY * above:
+            raise _Needs(
+                f"another method. A route is not for a soft storey, and {storey + 1}F is less "
+                f"than {SOFT_STOREY:g} times as stiff as those above it"
+            )
+    # Where the walls alone fall short, the route leans on columns that may yield sooner.
+    leaning = frame.walls.left_over if isinstance(frame, Analysis) else np.zeros(len(storeys))
+    by_frame = _pushover(loads, direction, frame) if leaning.any() else None
+    rule = routes.ROUTES[name]
     formula = f"1000*alpha*({rule.wall_stress}*A_w + {rule.column_stress}*A_c)"
 
     def capacity(storey: int) -> tuple[list[Step], str]:
+        given = {"F_c": float(concrete[storey])}
+        alpha = routes.concrete_factor(given["F_c"])
+        factor = Step("alpha", "sqrt(min(max(F_c/18, 1), 2))", given, alpha, "", "Concrete")
         values = {"alpha": alpha, "A_w": areas[0][storey], "A_c": areas[1][storey]}
         strength = Step("Q_u", formula, values, result.capacities[storey], "kN", f"Route {name}")
+        if (
+            by_frame
+            and leaning[storey]
+            and (lower := by_frame(storey))[0][-1].result < (strength.result)
+        ):
+            promised = f"Route {name} gives {strength.result:.0f} kN, but the frame yields sooner."
+            return lower[0], f"{promised} {lower[1]}"
         return [factor, strength], (
             f"The route's height limit is met, and so is the {result.required[storey]:.0f} kN "
             "that it asks of this storey for earthquakes."
@@ -103,81 +118,37 @@ def _route(loads: Loading, direction: Direction, count: int) -> Capacity:
     return capacity
 
 
-def _pushover(loads: Loading, direction: Direction, count: int) -> Capacity:
-    """Of one frame with the mean weight and load. Walls add nothing to it."""
-    building, flow = loads.building, loads.directions[direction]
-    keys = (*BAYS, *MATERIALS, *COLUMN, "column.hoop_ratio", *beam_keys("girder"))
-    if needs := [*building.missing(*keys), *loads.air_needs] or crowded(building, count):
-        raise _Needs(*needs)
-    loaded = sum(shear > 0 for shear in flow.storey_shears[:count])
-    # Storeys further up are only weight. Leaving their strength out errs on the low side.
-    kept, plan = min(loaded + 1, count), grid(building, direction)
-    if plan.bays > MOST_BAYS or kept * (2 * plan.bays + 1) > MOST_MEMBERS:
-        raise _Needs(
-            f"another method, as a pushover takes up to {MOST_BAYS} bays and {MOST_MEMBERS} members"
-        )
-
-    trials = []
-    heights = [storey.height for storey in building.storey[:kept]]
-    narrowest = min(range(kept), key=lambda storey: span(building, storey, direction))
-    spans = [span(building, narrowest, direction)] * plan.bays
-    column, girder = _members(building, clear_span(building, narrowest, direction))
-    for combination in loads.combinations if loaded else ():
-        net = -np.diff(combination.carried, append=0.0) - loads.lifts
-        frame = Frame(heights, spans, column, girder, _gathered(net, kept) / plan.frames)
-        try:
-            result = collapse(frame, _gathered(flow.floor_forces, kept) / plan.frames)
-        except ValueError as failure:
-            raise _Needs(f"stated capacities, as {failure}") from None
-        in_shear = plan.frames * _columns_in_shear(building, heights, result.states[-1].axial)
-        trials.append((result.load_factor, in_shear, combination.name))
+def _pushover(loads: Loading, direction: Direction, frame: Analysis | list[str]) -> Capacity:
+    """Of all the frames together, under the shear that the walls leave to them."""
+    if not isinstance(frame, Analysis):
+        raise _Needs(*frame, *loads.air_needs)
+    if frame.push_needs:
+        raise _Needs(*frame.push_needs)
+    on_faces, trials = face(frame).loads, []
+    for name, pushed in frame.pushovers.items():
+        rows = np.s_[: len(pushed.at_end.axial), None, None]
+        strengths = column_moment(**frame.column[rows].as_column, axial=pushed.at_end.axial)
+        lost = sway_lost(load=on_faces[rows[0]], span=frame.heights[rows], strength=strengths)
+        trials.append((pushed.factor, lost.sum(axis=2) @ frame.plan.counts, name))
 
     def capacity(storey: int) -> tuple[list[Step], str]:
-        if storey >= loaded:
+        shear, walls = float(frame.walls.left_over[storey]), float(frame.walls.strength[storey])
+        if not shear:
             return [stated("Q_u", 0.0, "kN", "Not needed")], "The load does not reach this storey."
-        shear = flow.storey_shears[storey]
-        limit, factor, columns, name = min(
-            (min(factor * shear, float(in_shear[storey])), factor, float(in_shear[storey]), name)
-            for factor, in_shear, name in trials
+        limit, factor, lost, name = min(
+            (max(factor * shear - float(lost[storey]), 0.0), factor, float(lost[storey]), name)
+            for factor, lost, name in trials
         )
-        values = {"lam": factor, "Q": shear, "Q_su": columns}
-        return [
-            stated("lam", factor, "", "Pushover: load factor at collapse"),
-            stated("Q_su", columns, "kN", "All its columns in shear"),
-            Step("Q_u", "min(lam*Q, Q_su)", values, limit, "kN", "Capacity"),
-        ], f"Under {name}, flooded. The {plan.frames} frames are taken as alike."
+        values = {"lam": factor, "Q": shear + walls, "Q_w": walls, "Q_lost": lost}
+        lines = [stated("lam", factor, "", "Pushover: load factor at its end")]
+        formula = "lam*(Q - Q_w)" if walls else "lam*Q"
+        if lost:
+            lines.append(stated("Q_lost", lost, "kN", "Struck columns hinge lower down"))
+            formula = f"max({formula} - Q_lost, 0)"
+        if walls:
+            lines.append(stated("Q_w", walls, "kN", "The walls, by the route"))
+            formula += " + Q_w"
+        lines.append(Step("Q_u", formula, values, limit + walls, "kN", "Capacity"))
+        return lines, f"Under {name}."
 
     return capacity
-
-
-def _members(building: Building, clear: float) -> tuple[Member, Member]:
-    size, bars, concrete, steel = map(building.value, (*COLUMN, *MATERIALS))
-    column = rc_column(
-        bar_area_mm2=bars, yield_n_mm2=steel, width_mm=size, depth_mm=size, concrete_n_mm2=concrete
-    )
-    # A girder's end moments cannot pass those that its shear strength can balance.
-    by_shear = beam_shear(building, "girder", clear / 2)[-1].result * clear / 2
-    stiffness = rc_stiffness(
-        width_mm=building.value("girder.width_mm"), depth_mm=building.value("girder.depth_mm")
-    )
-    return column, Member(min(beam_bending(building, "girder").result, by_shear), *stiffness)
-
-
-def _columns_in_shear(building: Building, heights: list[float], axial: Array) -> Array:
-    """For each storey of one frame, in kN, under the axial forces at collapse."""
-    size, bars, concrete, steel = map(building.value, (*COLUMN, *MATERIALS))
-    return struck.shear_strength(
-        width_mm=size,
-        effective_depth_mm=EFFECTIVE_DEPTH * size,
-        bar_area_mm2=bars,
-        hoop_ratio=building.value("column.hoop_ratio"),
-        yield_n_mm2=steel,
-        concrete_n_mm2=concrete,
-        shear_span=1e3 * np.array(heights)[:, None] / 2 / (EFFECTIVE_DEPTH * size),
-        axial_n_mm2=1e3 * axial / size**2,
-    ).sum(axis=1)
-
-
-def _gathered(values: Array | list[float] | tuple[float, ...], count: int) -> Array:
-    """The first `count` values, with all the rest added to the last of them."""
-    return np.append(values[: count - 1], sum(values[count - 1 :]))

@@ -1,112 +1,158 @@
-"""Step 6: debris takes out one outer column, in any storey that the water reaches."""
+"""Step 6: debris takes out one outer column, in any storey that the water reaches.
 
+Only the floors that reach the column hold it up, so a set-back storey adds no girder.
+"""
+
+from collections.abc import Iterator
 from functools import lru_cache
-from typing import NamedTuple
+from itertools import groupby
 
-from tsunami_lib.design.checks import Check, compared, ranked, unchecked
-from tsunami_lib.design.grid import (
-    BAYS,
-    MATERIALS,
-    beam_bending,
-    beam_keys,
-    beam_shear,
-    clear_span,
-    crowded,
-)
-from tsunami_lib.design.loading import Combination, Loading
-from tsunami_lib.design.model import DIRECTIONS, Building
-from tsunami_lib.resistance.column_loss import LoadPath, column_loss, crushing_load
-from tsunami_lib.resistance.supports import tributary_shares
+import numpy as np
+
+from tsunami_lib.design.checks import Check, compared, ranked, stated, unchecked, worst_index
+from tsunami_lib.design.frame import frame_needs
+from tsunami_lib.design.grid import axis
+from tsunami_lib.design.loading import Combination, Loading, from_above
+from tsunami_lib.design.members import floor_shears
+from tsunami_lib.design.model import DIRECTIONS
+from tsunami_lib.design.sections import Sections
+from tsunami_lib.inputs import Array, Values
+from tsunami_lib.resistance.column_loss import LoadPath, crushing_load
+from tsunami_lib.resistance.sections import beam_moment
+from tsunami_lib.resistance.struck import shear_strength
+from tsunami_lib.resistance.supports import floor_shares
 from tsunami_lib.typeset.steps import Step
+from tsunami_lib.working import design as working
 
 GIRDERS, NEIGHBOUR = "Lost column: girders", "Lost column: neighbour"
-
-
-class _Column(NamedTuple):
-    """Its place on the grid, counted from a corner."""
-
-    x: int
-    y: int
+_WAYS = ((1, -1), (1, 1), (2, -1), (2, 1))  # from a column: the axis of the array, and which way
 
 
 def debris_checks(loads: Loading) -> list[Check]:
-    building, storeys = loads.building, max(len(loads.flooded), 1)
-    needs = building.missing(*BAYS, *MATERIALS, "column.size_mm", *beam_keys("girder"))
-    if needs := needs or crowded(building, storeys):
+    if needs := frame_needs(loads.members):
         return [unchecked(6, subject, "kN", needs) for subject in (GIRDERS, NEIGHBOUR)]
     # The depth matters only through the storeys that it reaches, so the answer can be kept.
-    return list(_worst(building.at_depth(0.0), loads.combinations[-1], storeys))
+    return list(_worst(loads.members, loads.combinations[-1], max(len(loads.flooded), 1)))
 
 
 @lru_cache(maxsize=16)
-def _worst(building: Building, combination: Combination, storeys: int) -> tuple[Check, ...]:
-    bays_x, bays_y = map(building.value, BAYS)
-    # A corner and the next two columns of each side cover every kind of neighbour.
-    outer = [_Column(x, 0) for x in range(min(bays_x, 3))]
-    outer += [_Column(0, y) for y in range(1, min(bays_y, 3))]
-    ordinary = sum(not storey.penthouse for storey in building.storey)
-    pairs = [
-        _lose(building, column, storey, ordinary - storey, combination.carried[storey])
-        for storey in range(min(storeys, ordinary))
-        for column in outer
-    ]
-    return tuple(ranked(each)[0] for each in zip(*pairs, strict=True))
+def _worst(members: Sections, combination: Combination, wet: int) -> tuple[Check, ...]:
+    plans = [(storey.length_x, storey.length_y) for storey in members.building.ordinary]
+    checks: list[Check] = []
+    for _, alike in groupby(range(len(plans)), plans.__getitem__):
+        first, *rest = alike
+        if first < wet:
+            checks += _lose(members, combination, first, 1 + len(rest), wet - first)
+    return tuple(ranked(checks[start::2])[0] for start in (0, 1))
 
 
 def _lose(
-    building: Building, lost: _Column, storey: int, floors: int, weight: float
-) -> tuple[Check, Check]:
-    shares = [tributary_shares(building.value(key)).tolist() for key in BAYS]
-    size, concrete = building.value("column.size_mm"), building.value(MATERIALS[0])
-    crushing = crushing_load(width_mm=size, depth_mm=size, concrete_n_mm2=concrete)
-    bending = beam_bending(building, "girder")
+    members: Sections, combination: Combination, first: int, count: int, wet: int
+) -> Iterator[Check]:
+    """For `count` storeys of one plan. Arrays are [storey from `first` up, line x, line y]."""
+    ordinary = len(members.building.ordinary)
+    axes = [axis(members.building, direction) for direction in DIRECTIONS]
+    spans = [float(each.spans[first]) for each in axes]
+    shares, reached = [], []
+    for direction, each, span in zip(DIRECTIONS, axes, spans, strict=True):
+        lines = (np.arange(each.bays[first] + 1) - each.bays[first] / 2) * span
+        shares.append(floor_shares(lines, each.lengths[first:]))
+        ends = each.lengths[first:ordinary] + members.column[direction].depth[first:] / 1e3
+        reached.append(np.logical_and.accumulate(np.abs(lines) <= ends[:, None] / 2))
+    weights = combination.weights[first:, None, None]
+    axial = from_above(weights * shares[0][:, :, None] * shares[1][:, None, :])[:count]
+    there = reached[0][:, :, None] & reached[1][:, None, :]
+    outer = np.ones(there.shape[1:], dtype=bool)
+    outer[1:-1, 1:-1] = False
 
-    def carried(column: _Column) -> float:
-        return shares[0][column.x] * shares[1][column.y] * weight
+    def beside(values: Values, way: tuple[int, int]) -> Values:
+        """Each column's neighbour's value, and zero beyond the edge."""
+        moved = np.roll(values, -way[1], way[0])
+        np.moveaxis(moved, way[0], 0)[0 if way[1] < 0 else -1] = 0
+        return moved
 
-    paths, lines, terms = [], [], []
-    for axis, direction in enumerate(DIRECTIONS):
-        # A girder that ends at the lost column is a cantilever. One that runs past it has 2 hinges.
-        hinges, clear = (2 if lost[axis] else 1), clear_span(building, storey, direction)
-        strength = beam_shear(building, "girder", clear / hinges)[-1].result
-        for shift in (1, -1)[:hinges]:
-            path = LoadPath(
-                span=clear,
-                sagging=(hinges - 1) * bending.result,
-                hogging=bending.result,
-                neighbour_axial=carried(lost._replace(**{direction: lost[axis] + shift})),
-                neighbour_strength=crushing,
-                shear_strength=strength,
-            )
-            paths.append(path)
-        values = {"M_u": bending.result, "l": clear, "Q_su": strength}
-        formula = f"min({'2*' * (hinges - 1)}M_u/l, Q_su)"
-        lines.append(
-            Step(f"V_{direction}", formula, values, path.shear, "kN", f"Girder along {direction}")
-        )
-        terms.append(f"{'2*' * (hinges - 1)}V_{direction}")
+    girders = {way: there & beside(there, way) for way in _WAYS}
+    shears = []
+    carried = [_girder_shears(members, combination, which, spans) for which in (0, 1)]
+    for way in _WAYS:
+        ending, passing = carried[way[0] - 1][:, first:, None, None]
+        shears.append(girders[way] * np.where(girders[way[0], -way[1]], passing, ending))
+    each_way = np.array([from_above(each)[:count] for each in shears])
+    held = each_way.sum(axis=0)
 
-    loss = column_loss(carried(lost), paths, floors)
-    worst, place = loss.worst_neighbour, f"{storey + 1}F"
-    values = {line.symbol: line.result for line in lines} | {
-        "t": loss.axial / weight,
-        "W": weight,
-        "n": floors,
-        "N_0": paths[worst].neighbour_axial,
-        "N": loss.axial,
-        "V": paths[worst].shear,
-        "V_all": loss.capacity / floors,
-        "D": size,
-        "F_c": concrete,
+    at = worst_index(axial[:wet] * outer, held[:wet])
+    floors = int(there[at[0] :, at[1], at[2]].sum())
+    named = {
+        "xy"[way[0] - 1]: float(each[at])
+        for way, each in zip(_WAYS, shears, strict=True)
+        if each[at]
     }
-    axial = Step("N", "t*W", values, loss.axial, "kN", "The lost column's load")
-    girders = Step("R", f"n*({' + '.join(terms)})", values, loss.capacity, "kN", "On n floors")
-    after = Step("N_1", "N_0 + N*V/V_all", values, loss.neighbour_loads[worst], "kN", "Neighbour")
-    limit = Step("N_u", "D**2*F_c/1000", values, crushing, "kN", "Crushing")
+    terms = [
+        f"{'2*' * all(girders[i, s][at] for s in (-1, 1))}V_{d}" for i, d in enumerate("xy", 1)
+    ]
+    values = {f"V_{d}": shear for d, shear in named.items()} | {"n": floors}
+    uniform = len(named) == 2 and np.isclose(floors * sum(each[at] for each in shears), held[at])
+    formula = f"n*({' + '.join(terms)})" if uniform else ""
+    strength = members.girder[first + at[0]].as_beam
+    lines = [
+        working.bending_strength(*strength.values()),
+        *(stated(f"V_{d}", shear, "kN", f"Girder along {d}") for d, shear in named.items()),
+        Step("R", formula, values, float(held[at]), "kN", f"On the {floors} floors that reach it"),
+    ]
+    corner = all(line in (0, lines - 1) for line, lines in zip(at[1:], outer.shape, strict=True))
     remark = (
-        f"The worst to lose is {'an edge' if any(lost) else 'a corner'} column. No buoyancy helps."
+        f"The worst to lose is {'a corner' if corner else 'an edge'} column. A girder that ends at "
+        "it carries Mu/l, and one that runs past it 2Mu/l on each side, if its shear strength "
+        "allows. No buoyancy helps."
     )
-    return (
-        compared(6, GIRDERS, [axial], [bending, *lines, girders], place, remark),
-        compared(6, NEIGHBOUR, [axial, after], [limit], place, remark),
+    lost = stated("N", float(axial[at]), "kN", "The lost column's load")
+    yield compared(6, GIRDERS, [lost], lines, f"{first + at[0] + 1}F", remark)
+
+    # The neighbours take the load at every floor above, wet or dry.
+    part = np.divide(each_way, held, out=np.zeros_like(each_way), where=held > 0)
+    before = np.array([beside(axial, way) for way in _WAYS])
+    after = (before + axial * part) * outer
+    column = members.column["x"][first : first + count]
+    limits = crushing_load(
+        width_mm=column.width, depth_mm=column.depth, concrete_n_mm2=column.concrete
     )
+    at = worst_index(after, limits[:, None, None])
+    values = {"N_0": float(before[at]), "N": float(axial[at[1:]]), "V": float(each_way[at])}
+    values["V_all"] = float(held[at[1:]])
+    total = Step("N_1", "N_0 + N*V/V_all" * bool(values["V"]), values, float(after[at]), "kN")
+    one = column[at[1]]
+    limit = working.crushing(float(one.width), float(one.depth), float(one.concrete))
+    remark = "It takes its girders' share of the lost column's load N. No buoyancy helps."
+    yield compared(6, NEIGHBOUR, [total], [limit], f"{first + at[1] + 1}F", remark)
+
+
+def _girder_shears(
+    members: Sections, combination: Combination, which: int, spans: list[float]
+) -> Array:
+    """[ending at the column or running past it, storey]: what one girder carries, in kN."""
+    girder, column = members.girder, members.column[DIRECTIONS[which]]
+    clear = np.maximum(spans[which] - column.depth / 1e3, 1e-3)
+    bending = beam_moment(**girder.as_beam)
+    # Some of its shear strength already carries its own floor.
+    taken = 2 * floor_shears(members.building, combination, spans[which], spans[1 - which])
+    rows = []
+    for runs_past in (False, True):
+        spare = shear_strength(**girder.in_shear(clear / (1 + runs_past))) - taken
+        each = zip(clear.tolist(), bending.tolist(), spare.tolist(), strict=True)
+        rows.append([_carried(*one, runs_past) for one in each])
+    return np.array(rows)
+
+
+@lru_cache(maxsize=256)
+def _carried(span: float, moment: float, shear: float, runs_past: bool) -> float:
+    if shear <= 0:
+        return 0.0
+    return LoadPath(
+        span=span,
+        sagging=moment,
+        hogging=moment,
+        runs_past=runs_past,
+        shear_strength=shear,
+        neighbour_axial=0.0,
+        neighbour_strength=1.0,
+    ).shear

@@ -17,7 +17,15 @@ from tsunami_lib.tables.storeys import read_storeys
 from tsunami_lib.tables.text import decode
 from tsunami_lib.tables.writing import csv_bytes, write_new
 
-_KINDS = {"m": "length", "m²": "area", "kN": "force", "": "ratio"}
+_KINDS = {
+    "m": "length",
+    "m²": "area",
+    "kN": "force",
+    "": "ratio",
+    "mm": "section length",
+    "mm²": "section area",
+    "N/mm²": "stress",
+}
 _ALIASES = {"height": ("storey height", "story height", "階高"), "weight": ("重量",)}
 _COLUMNS = [
     Column(

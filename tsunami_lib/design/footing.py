@@ -1,18 +1,8 @@
-"""Steps 7, 9, 10 and 11 for a spread footing, and what every foundation shares."""
+"""Steps 7, 9 and 10 for a spread footing, and what every foundation shares."""
 
 from dataclasses import dataclass
 
 from tsunami_lib.design.checks import PROVISION, Check, compared, stated, unchecked
-from tsunami_lib.design.grid import (
-    BAYS,
-    MATERIALS,
-    beam_bending,
-    beam_keys,
-    beam_shear,
-    crowded,
-    grid,
-    span,
-)
 from tsunami_lib.design.loading import Loading
 from tsunami_lib.design.model import Building, Direction, across, along
 from tsunami_lib.resistance import foundations, supports
@@ -20,7 +10,8 @@ from tsunami_lib.typeset.steps import Step
 from tsunami_lib.working import design as working
 
 FOUNDATION = ("foundation.kind", "foundation.weight", "foundation.depth")
-SOIL = ("pile.subgrade", "pile.diameter", "pile.stiffness")
+# The guideline asks for a basement or enough embedment, and names no depth. This is the kit's.
+EMBEDMENT = 2.0  # m
 
 
 @dataclass(frozen=True)
@@ -28,7 +19,7 @@ class Base:
     """What arrives at the underside of the foundation from one direction, in kN and m."""
 
     weights: dict[str, float]  # by combination, the one without snow first
-    buoyancy: float
+    buoyancy: float  # when sealed. It may not have arrived
     force: Step
     moment: Step
     length: float  # along the flow
@@ -50,10 +41,10 @@ def base_needs(loads: Loading, *keys: str) -> list[str]:
 
 
 def base(loads: Loading, direction: Direction) -> Base:
-    building, flow = loads.building, loads.directions[direction]
+    building, flow = loads.building, loads.directions[direction].worst
     weight, depth = map(building.value, FOUNDATION[1:])
-    values = {"M_0": flow.overturning_moment, "Q": flow.force, "D_f": depth}
-    moment = flow.overturning_moment + flow.force * depth
+    values = {"M_0": flow.moment, "Q": flow.force, "D_f": depth}
+    moment = flow.moment + flow.force * depth
     return Base(
         {each.name: each.carried[0] + weight for each in loads.combinations},
         loads.foundation_buoyancy,
@@ -71,6 +62,15 @@ def scour_check(building: Building) -> Check:
         return unchecked(7, "Scour", PROVISION, needs)
     if provision == "none":
         return Check(7, "Scour", 1.0, 0.0, PROVISION, remark="Nothing protects the spread footing.")
+    if provision in ("basement", "deep footing"):
+        if (depth := building.foundation.depth) is None:
+            return unchecked(7, "Scour", PROVISION, ["foundation.depth"])
+        if depth < EMBEDMENT:
+            remark = (
+                f"A {provision} only {depth:g} m below the ground is no protection. The guideline "
+                f"names no depth, and the kit asks for {EMBEDMENT:g} m."
+            )
+            return Check(7, "Scour", 1.0, 0.0, PROVISION, remark=remark)
     remark = f"The spread footing is protected: {provision}. The guideline gives no calculation."
     return Check(7, "Scour", 1.0, 1.0, PROVISION, remark=remark)
 
@@ -101,10 +101,7 @@ def spread_checks(loads: Loading, direction: Direction) -> list[Check]:
     resisting = Step("M_r", "max(W - U, 0)*L/2", values, held, "kN·m", "Resisting moment")
     up = pressure("U/(B*L) + 6*M/(B*L**2)", at.buoyancy, moment, "Lifting the heel")
     down = pressure("W/(B*L)", weight, 0.0, "Holding it down")
-    pressing = max(at.heaviest - at.buoyancy, 0.0)
-    peak = pressure(
-        "max(W - U, 0)/(B*L) + 6*M/(B*L**2)", pressing, moment, "At the toe", W=at.heaviest
-    )
+    peak = pressure("W/(B*L) + 6*M/(B*L**2)", at.heaviest, moment, "At the toe", W=at.heaviest)
     checks = [
         compared(9, tipping, [at.moment], [resisting], remark="Snow is not counted on."),
         compared(9, heel, [up], [down], remark="A spread footing can take no tension."),
@@ -112,68 +109,9 @@ def spread_checks(loads: Loading, direction: Direction) -> list[Check]:
     if foundation.bearing is None:
         checks.append(unchecked(9, toe, "kN/m²", ["foundation.bearing"], peak.result))
     else:
-        checks.append(
-            compared(9, toe, [peak], [stated("p_u", foundation.bearing, "kN/m²", "Stated")])
-        )
+        limit = stated("p_u", foundation.bearing, "kN/m²", "Stated")
+        checks.append(compared(9, toe, [peak], [limit], remark="Buoyancy is not counted on."))
     if foundation.friction is None:
         return [*checks, unchecked(10, sliding, "kN", ["foundation.friction"], flow.force)]
     friction = working.friction(weight, at.buoyancy, foundation.friction)
     return [*checks, compared(10, sliding, [at.force], [friction])]
-
-
-def beam_checks(loads: Loading, direction: Direction) -> list[Check]:
-    """The end bay of a foundation beam, where one beam takes the whole moment of its joint."""
-    building, table = loads.building, "foundation_beam"
-    bending, shear = (f"Foundation beam {action}, {direction}" for action in ("bending", "shear"))
-    piled = building.foundation.kind == "piles"
-    keys = (*BAYS, *MATERIALS, "column.size_mm", *beam_keys(table), *SOIL * piled)
-    if needs := base_needs(loads, *keys) or crowded(building, 1):
-        return [unchecked(11, bending, "kN·m", needs), unchecked(11, shear, "kN", needs)]
-
-    plan, flow, at = grid(building, direction), loads.directions[direction], base(loads, direction)
-    columns = (plan.bays + 1) * plan.frames
-    v = {
-        "Q_c": flow.storey_shears[0] / columns,
-        "Q_p": flow.force / columns * piled,
-        "beta": working.beta(*map(building.value, SOIL)).result if piled else 1.0,
-        "H": building.storey[0].height,
-        "D": building.value(f"{table}.depth_mm") / 1e3,
-        "l": span(building, 0, direction),
-        "c": building.value("column.size_mm") / 1e3,
-        # The ground pushes up on a raft's beams, over the widest frame's share of the plan.
-        "w": 0.0
-        if piled
-        else max(at.heaviest - at.buoyancy, 0.0) * plan.frame_shares[1] / at.length,
-    }
-    v["M_1"] = supports.joint_moment(
-        column_shear=v["Q_c"],
-        storey_height=v["H"],
-        beam_depth=v["D"],
-        pile_shear=v["Q_p"],
-        beta=v["beta"],
-    )
-    v["M_2"] = v["M_1"] / min(plan.bays, 2)  # an inner joint has two beams to share it
-    v["Q"], v["M"] = supports.beam_end_forces(
-        near=v["M_1"], far=v["M_2"], span=v["l"], column=v["c"], load=v["w"]
-    )
-    joint = "Q_c*(H + D)/2" + " + Q_p*(1/(2*beta) + D/2)" * piled
-    cut = "(M_1 + M_2)/l" + " + w*l/2" * (not piled)
-    bent = "M_1 - (M_1 + M_2)*c/(2*l)" + " + w*l**2/12" * (not piled)
-    first = Step("M_1", joint, v, v["M_1"], "kN·m", "At the outer joint")
-    remark = f"The {columns} columns take equal shares of the horizontal load."
-    return [
-        compared(
-            11,
-            bending,
-            [first, Step("M", bent, v, v["M"], "kN·m", "At the column's face")],
-            [beam_bending(building, table)],
-            remark=remark,
-        ),
-        compared(
-            11,
-            shear,
-            [first, Step("Q", cut, v, v["Q"], "kN", "Shear in the end bay")],
-            beam_shear(building, table, v["M"] / v["Q"] if v["Q"] else 0.0),
-            remark=remark,
-        ),
-    ]

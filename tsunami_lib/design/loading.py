@@ -1,13 +1,15 @@
-"""Steps 1 to 4: the pressure, the forces, the storey shears and both buoyancies."""
+"""Steps 1 to 4: the pressure, the flow from each direction, the weights and both buoyancies."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import accumulate
+from itertools import accumulate, zip_longest
 
 import numpy as np
 
-from tsunami_lib.design.model import DIRECTIONS, Building, Direction, Site, Storey, across, along
+from tsunami_lib.design.flow import Flow, flow
+from tsunami_lib.design.model import DIRECTIONS, Building, Direction, Site, Storey
+from tsunami_lib.design.sections import Sections, sections
 from tsunami_lib.inputs import Array
 from tsunami_lib.loads.buoyancy import (
     FloodedBuoyancy,
@@ -16,31 +18,12 @@ from tsunami_lib.loads.buoyancy import (
     flooded_buoyancy,
     whole_volume_buoyancy,
 )
-from tsunami_lib.loads.facade import (
-    Band,
-    FacadeLoad,
-    facade_load,
-    floor_forces,
-    mid_heights,
-    storey_shears,
-)
 from tsunami_lib.loads.pressure import depth_coefficient, depth_coefficient_reason
 
 SLAB = 0.15  # m: trapped air lies under a slab this thick, as in the source's OG-01
 SNOW_SHARE = 0.35
+HEAVIEST_CONCRETE = 25.0  # kN/m³
 SUBCRITICAL_A = 1.5  # what a special study may use where Fr < 1
-
-
-@dataclass(frozen=True)
-class Flow:
-    """The load from one direction, in kN and kN·m. Lists run from the ground up."""
-
-    face: FacadeLoad
-    force: float
-    overturning_moment: float  # about the ground
-    storey_shears: tuple[float, ...]
-    floor_forces: tuple[float, ...]
-    storey_moments: tuple[float, ...]  # of the load above each storey's middle, about that middle
 
 
 @dataclass(frozen=True)
@@ -48,10 +31,15 @@ class Combination:
     name: str
     carried: tuple[float, ...]  # kN that each storey carries, its own weight included
 
+    @property
+    def weights(self) -> Array:
+        return -np.diff(self.carried, append=0.0)
+
 
 @dataclass(frozen=True)
 class Loading:
     building: Building
+    members: Sections
     a: float
     reason: str
     levels: tuple[Level, ...]
@@ -74,24 +62,30 @@ class Loading:
     @property
     def lifts(self) -> Array:
         """The flooded buoyancy in kN on each storey, wet or dry."""
-        dry = len(self.levels) - len(self.flooded)
-        return np.array([each.total for each in self.flooded] + [0.0] * dry)
+        return self.by_storey([each.total for each in self.flooded])
+
+    def by_storey(self, wet: Sequence[float]) -> Array:
+        return np.array([*wet] + [0.0] * (len(self.levels) - len(wet)))
 
 
 def loading(building: Building) -> Loading:
     site, storeys = building.site, building.storey
     a, reason = _coefficient(site)
-    levels = _levels(storeys)
+    members = sections(building)
+    levels = _levels(storeys, tuple(np.nan_to_num(members.girder.depth / 1e3).tolist()))
     wet = [pair for pair in zip(storeys, levels, strict=True) if pair[1].bottom < site.depth]
     lifts = [_buoyancies(storey, level, min(site.depth, level.top)) for storey, level in wet]
     no_air = [floor for floor, (storey, _) in enumerate(wet, 1) if storey.air_depth is None]
     no_air_in_pilotis = [floor for floor in no_air if _open_share(storeys[floor - 1])]
     return Loading(
         building=building,
+        members=members,
         a=a,
         reason=reason,
         levels=levels,
-        directions={direction: _flow(building, a, direction) for direction in DIRECTIONS},
+        directions={
+            direction: flow(members, levels, site.depth, a, direction) for direction in DIRECTIONS
+        },
         combinations=_combinations(building),
         flooded=tuple(flooded for flooded, _ in lifts),
         sealed=tuple(sealed for _, sealed in lifts),
@@ -102,15 +96,16 @@ def loading(building: Building) -> Loading:
 
 
 def foundation_volume(building: Building) -> float:
+    """It displaces no less than its own concrete."""
     foundation = building.foundation
-    if foundation.volume is not None:
-        return foundation.volume
-    return building.storey[0].area * (foundation.depth or 0.0)
+    box = building.storey[0].area * (foundation.depth or 0.0)
+    stated = box if foundation.volume is None else foundation.volume
+    return max(stated, (foundation.weight or 0.0) / HEAVIEST_CONCRETE)
 
 
 def from_above(values: Sequence[float] | Array) -> Array:
     """For each storey, the sum over it and all those above."""
-    return np.cumsum(np.asarray(values, dtype=float)[::-1])[::-1]
+    return np.cumsum(np.asarray(values, dtype=float)[::-1], axis=0)[::-1]
 
 
 def floors(numbers: Sequence[int]) -> str:
@@ -144,56 +139,33 @@ def _coefficient(site: Site) -> tuple[float, str]:
 
 
 @lru_cache(maxsize=4)
-def _levels(storeys: tuple[Storey, ...]) -> tuple[Level, ...]:
+def _levels(storeys: tuple[Storey, ...], girders: tuple[float, ...]) -> tuple[Level, ...]:
     # Rounded, so that three storeys of 3.3 m end at 9.9 m and no sliver of the next one is wet.
     tops = [round(top, 10) for top in accumulate(storey.height for storey in storeys)]
-    return tuple(
-        Level(
-            bottom=bottom,
-            top=top,
-            area=storey.area,
-            weight=storey.weight,
-            air=storey.air_depth or 0.0,
-            slab=min(SLAB, storey.height - (storey.air_depth or 0.0)),
-            sealed_area=storey.sealed_area,
+    levels = []
+    for storey, bottom, top, girder in zip_longest(storeys, [0.0, *tops[:-1]], tops, girders):
+        # Section 1-4 (6) always counts the air between the girders.
+        air = max(storey.air_depth or 0.0, round(min(girder or 0.0, storey.height) - SLAB, 10))
+        levels.append(
+            Level(
+                bottom=bottom,
+                top=top,
+                area=storey.area,
+                weight=storey.weight,
+                air=air,
+                slab=min(SLAB, storey.height - air),
+                sealed_area=storey.sealed_area,
+            )
         )
-        for storey, bottom, top in zip(storeys, [0.0, *tops], tops, strict=False)
-    )
-
-
-@lru_cache(maxsize=8)
-def _bands(storeys: tuple[Storey, ...], direction: Direction) -> tuple[Band, ...]:
-    def band(storey: Storey, level: Level) -> Band:
-        width = along(storey, "length", across(direction))
-        open_width = width * along(storey, "pilotis", direction)
-        windows = width * along(storey, "opening_ratio", direction)
-        return Band(level.bottom, level.top, width, open_width, min(windows, width - open_width))
-
-    return tuple(map(band, storeys, _levels(storeys)))
-
-
-def _flow(building: Building, a: float, direction: Direction) -> Flow:
-    bands, method = _bands(building.storey, direction), building.structure.opening_method
-    face = facade_load(bands, building.site.depth, a, method)
-    heights = [storey.height for storey in building.storey]
-    shears, middles = storey_shears(face, heights), mid_heights(heights)
-    about_middles = np.maximum(face.moment_above(middles) - shears * middles, 0.0)
-    return Flow(
-        face,
-        face.force,
-        face.moment,
-        tuple(shears.tolist()),
-        tuple(floor_forces(face, heights).tolist()),
-        tuple(about_middles.tolist()),
-    )
+    return tuple(levels)
 
 
 @lru_cache(maxsize=32)
 def _buoyancies(storey: Storey, level: Level, depth: float) -> tuple[FloodedBuoyancy, float]:
     flooded = flooded_buoyancy([level], depth)
-    # Pilotis enclose no air, but a storey never displaces less than it does when flooded.
-    enclosed = 1 - _open_share(storey)
-    return flooded, max(enclosed * whole_volume_buoyancy([level], depth), flooded.total)
+    # The part that is open both ways floods at once. The rest may keep the water out.
+    open_share, whole = _open_share(storey), whole_volume_buoyancy([level], depth)
+    return flooded, open_share * flooded.total + (1 - open_share) * whole
 
 
 def _combinations(building: Building) -> tuple[Combination, ...]:

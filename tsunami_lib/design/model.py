@@ -23,6 +23,18 @@ def _key(title: str, unit: str, low: float, high: float, default: Any = None) ->
     return Field(default=default, title=title, ge=low, le=high, json_schema_extra={"unit": unit})
 
 
+def _side(title: str) -> Any:
+    return _key(title, "mm", 100, 5000)
+
+
+def _bars(title: str) -> Any:
+    return _key(title, "mm²", 10, 1e6)
+
+
+def _hoops(title: str) -> Any:
+    return _key(title, "", 0, 0.012)
+
+
 class Part(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, strict=True, allow_inf_nan=False)
 
@@ -63,6 +75,21 @@ class Storey(Part):
     wall_area_x: float | None = _key("Walls along x", "m²", 0, 1e6)
     wall_area_y: float | None = _key("Walls along y", "m²", 0, 1e6)
     column_area: float | None = _key("Columns", "m²", 0, 1e6)
+    # Each of these replaces, in this storey alone, the key of [column], [girder] and so on.
+    column_size_mm: float | None = _side("Column's side")
+    column_size_x_mm: float | None = _side("Column's side along x")
+    column_size_y_mm: float | None = _side("Column's side along y")
+    column_bar_area_mm2: float | None = _bars("Column's bars in one face")
+    column_bar_area_x_mm2: float | None = _bars("Column's bars for flow along x")
+    column_bar_area_y_mm2: float | None = _bars("Column's bars for flow along y")
+    column_hoop_ratio: float | None = _hoops("Column's hoop ratio")
+    girder_width_mm: float | None = _side("Girder's width")
+    girder_depth_mm: float | None = _key("Girder's depth", "mm", 100, 10000)
+    girder_bar_area_mm2: float | None = _bars("Girder's bars in one face")
+    girder_hoop_ratio: float | None = _hoops("Girder's stirrup ratio")
+    wall_thickness_mm: float | None = _key("Wall's thickness", "mm", 100, 3000)
+    wall_bar_area_mm2: float | None = _key("Wall's bars a face, per m", "mm²", 10, 1e5)
+    concrete_n_mm2: float | None = _key("Concrete Fc", "N/mm²", 5, 200)
 
     @field_validator("pilotis_x", "pilotis_y")
     @classmethod
@@ -93,7 +120,7 @@ class Storey(Part):
 
 
 class Structure(Part):
-    """The columns stand on an even grid that fills each storey's plan."""
+    """The columns stand on an even grid that fills the plan of 1F."""
 
     opening_method: Literal["width", "area", "none"] = Field(
         default="width", title="Opening method"
@@ -109,16 +136,20 @@ class Structure(Part):
 
 
 class Column(Part):
-    size_mm: float | None = _key("Side of the square", "mm", 100, 5000)
-    bar_area_mm2: float | None = _key("Bars in one face", "mm²", 10, 1e6)
-    hoop_ratio: float | None = _key("Hoop ratio", "", 0, 0.012)
+    size_mm: float | None = _side("Side of the square")
+    bar_area_mm2: float | None = _bars("Bars in one face")
+    hoop_ratio: float | None = _hoops("Hoop ratio")
+    size_x_mm: float | None = _side("Side along x")
+    size_y_mm: float | None = _side("Side along y")
+    bar_area_x_mm2: float | None = _bars("Bars for flow along x")
+    bar_area_y_mm2: float | None = _bars("Bars for flow along y")
 
 
 class Beam(Part):
-    width_mm: float | None = _key("Width", "mm", 100, 5000)
+    width_mm: float | None = _side("Width")
     depth_mm: float | None = _key("Depth", "mm", 100, 10000)
-    bar_area_mm2: float | None = _key("Bars in one face", "mm²", 10, 1e6)
-    hoop_ratio: float | None = _key("Stirrup ratio", "", 0, 0.012)
+    bar_area_mm2: float | None = _bars("Bars in one face")
+    hoop_ratio: float | None = _hoops("Stirrup ratio")
 
 
 class Wall(Part):
@@ -143,6 +174,7 @@ class Pile(Part):
     diameter: float | None = _key("Diameter", "m", 0.05, 10)
     length: float | None = _key("Length", "m", 0.5, 200)
     n_value: float | None = _key("Mean N-value", "", 0, 100)
+    pull_out: float | None = _key("Stated pull-out strength", "kN", 0, 1e7)
     tensile_strength: float | None = _key("Tensile strength", "kN", 1, 1e7)
     weight: float = _key("Weight in water", "kN", 0, 1e6, 0.0)
     bearing: float | None = _key("Bearing capacity", "kN", 1, 1e7)
@@ -153,11 +185,17 @@ class Pile(Part):
     subgrade: float | None = _key("Subgrade kh", "kN/m³", 1, 1e8)
 
 
+class Refuge(Part):
+    reference_level: float | None = _key("Reference water level", "m", 0, 10 * DEEPEST)
+    floor: int | None = _key("Refuge floor", "", 1, MOST_STOREYS + 1)
+
+
 class Building(Part):
     format: int = Field(ge=FORMAT, le=FORMAT)
     name: str = Field(default="Building", title="Name", max_length=200)
     notes: str = Field(default="", max_length=5000)
     site: Site
+    refuge: Refuge = Refuge()
     structure: Structure = Structure()
     column: Column = Column()
     girder: Beam = Beam()
@@ -176,9 +214,19 @@ class Building(Part):
     def missing(self, *keys: str) -> list[str]:
         return [key for key in keys if self.value(key) is None]
 
+    @property
+    def ordinary(self) -> tuple[Storey, ...]:
+        """The storeys below any penthouse."""
+        return tuple(storey for storey in self.storey if not storey.penthouse)
+
     def at_depth(self, depth: float) -> "Building":
+        """A stated reference water level keeps its height above the water."""
         site = Site.model_validate(self.site.model_dump(exclude_unset=True) | {"depth": depth})
-        return self.model_copy(update={"site": site})
+        changes: dict[str, Part] = {"site": site}
+        if (level := self.refuge.reference_level) is not None:
+            moved = round(level - self.site.depth + site.depth, 10)
+            changes["refuge"] = self.refuge.model_copy(update={"reference_level": moved})
+        return self.model_copy(update=changes)
 
 
 def across(direction: Direction) -> Direction:

@@ -4,15 +4,19 @@ from collections import Counter
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from tsunami_lib.design.checks import NOT_CHECKED, NOT_SATISFIED, SATISFIED, Check, ranked
+from tsunami_lib.design import assumptions
+from tsunami_lib.design.checks import NOT_CHECKED, NOT_SATISFIED, SATISFIED, Check, at_least, ranked
 from tsunami_lib.design.collapse import collapse_checks
 from tsunami_lib.design.debris import debris_checks
-from tsunami_lib.design.footing import beam_checks, scour_check, spread_checks
-from tsunami_lib.design.loading import SUBCRITICAL_A, Flow, Loading, floors, loading
-from tsunami_lib.design.members import column_checks, wall_checks
+from tsunami_lib.design.flow import Flow
+from tsunami_lib.design.footing import scour_check, spread_checks
+from tsunami_lib.design.foundation_beams import beam_checks
+from tsunami_lib.design.frame import analyse
+from tsunami_lib.design.loading import Loading, loading
+from tsunami_lib.design.members import member_checks, wall_checks
 from tsunami_lib.design.model import DEEPEST, DIRECTIONS, Building, Direction
 from tsunami_lib.design.piles import pile_checks
-from tsunami_lib.loads.pressure import load_height
+from tsunami_lib.design.refuge import refuge_check
 
 
 @dataclass(frozen=True)
@@ -22,6 +26,7 @@ class Assessment:
     loads: Loading = field(repr=False)
     checks: tuple[Check, ...]
     warnings: tuple[str, ...]
+    not_checked: tuple[str, ...]  # what a refuge needs besides
 
     @property
     def building(self) -> Building:
@@ -69,8 +74,7 @@ class DepthLimit:
     def sentence(self) -> str:
         stop = self.stopped_by and f"“{self.stopped_by.name}” is {self.stopped_by.status}."
         if self.depth is None:
-            why = f"Even in 0.01 m of water, {stop}" if stop else "Nothing can be measured yet."
-            return f"There is no depth at which all checks hold. {why}"
+            return f"There is no depth at which all checks hold. Even in 0.01 m of water, {stop}"
         which = "All checks" if self.complete else "Some checks cannot be made. The others"
         beyond = f"Beyond that, {stop}" if stop else "The search ends there."
         return f"{which} hold up to h = {self.depth:g} m. {beyond}"
@@ -79,15 +83,31 @@ class DepthLimit:
 def check_building(building: Building) -> Assessment:
     """Follow the steps of NILIM Technical Note No. 674, section 6.5.3, in both plan directions."""
     loads = loading(building)
-    on_the_ground = pile_checks if building.foundation.kind == "piles" else spread_checks
-    checks = [
-        check
-        for part in (column_checks, collapse_checks, on_the_ground, beam_checks)
-        for direction in DIRECTIONS
-        for check in part(loads, direction)
+    checks = []
+    for direction in DIRECTIONS:
+        frame = analyse(loads, direction)
+        on_piles = building.foundation.kind == "piles"
+        found = [
+            *collapse_checks(loads, direction, frame),
+            *member_checks(loads, direction, frame),
+            *(
+                pile_checks(loads, direction, frame)
+                if on_piles
+                else spread_checks(loads, direction)
+            ),
+            *beam_checks(loads, direction, frame),
+        ]
+        checks += [at_least(check, loads.directions[direction].needs) for check in found]
+    checks += [
+        *wall_checks(loads),
+        *debris_checks(loads),
+        scour_check(building),
+        refuge_check(loads),
     ]
-    checks += [*wall_checks(loads), *debris_checks(loads), scour_check(building)]
-    return Assessment(loads, tuple(sorted(checks, key=lambda check: check.step)), _warnings(loads))
+    in_order = tuple(sorted(checks, key=lambda check: check.step))
+    return Assessment(
+        loads, in_order, assumptions.warnings(loads), assumptions.not_checked(building)
+    )
 
 
 def greatest_depth(building: Building) -> float | None:
@@ -98,10 +118,7 @@ def greatest_depth(building: Building) -> float | None:
 
 @lru_cache(maxsize=8)
 def depth_limit(building: Building) -> DepthLimit:
-    """Raise the water in steps until a check stops holding, then bisect to a centimetre.
-
-    Buoyancy relieves some checks, so a deeper flow may hold again. That does not count.
-    """
+    """Bisect to a centimetre. A check covers every lesser depth, so it cannot fail and recover."""
     shallow = check_building(building.at_depth(0.01))
     never = {check.name for check in shallow.checks if check.status == NOT_CHECKED}
 
@@ -109,15 +126,14 @@ def depth_limit(building: Building) -> DepthLimit:
         checks = ranked(check_building(building.at_depth(centimetres / 100)).checks)
         return next((c for c in checks if c.status != SATISFIED and c.name not in never), None)
 
-    stop = stopper(1)
-    if stop or all(check.ratio is None for check in shallow.checks):
+    if stop := stopper(1):
         return DepthLimit(None, stop, not never)
     held, deepest = 1, round(100 * DEEPEST)
-    marks = {*range(100, 2000, 100), *range(2000, deepest + 1, 1000)}
-    for failed in sorted(marks | {max(int(100 * building.site.depth), 1)}):
-        if stop := stopper(failed):
-            break
-        held = failed
+    failed = max(int(round(100 * building.site.depth, 6)), 1)
+    while not (stop := stopper(failed)) and failed < deepest:
+        held, failed = failed, min(failed + max(failed // 4, 100), deepest)
+    if not stop:
+        return DepthLimit(DEEPEST, None, not never)
     while failed - held > 1:
         middle = (held + failed) // 2
         if found := stopper(middle):
@@ -125,19 +141,3 @@ def depth_limit(building: Building) -> DepthLimit:
         else:
             held = middle
     return DepthLimit(held / 100, stop, not never)
-
-
-def _warnings(loads: Loading) -> tuple[str, ...]:
-    storeys, depth = loads.building.storey, loads.building.site.depth
-    roof = loads.levels[sum(not each.penthouse for each in storeys) - 1].top
-    odd = [floor for floor, each in enumerate(storeys, 1) if not 1 <= each.weight / each.area <= 50]
-    said = []
-    if loads.a < SUBCRITICAL_A:
-        said.append(f"a = {loads.a:g} is below the guideline's least design value of 1.5.")
-    if depth >= roof:
-        said.append("The water covers the roof: this is no refuge, whatever the checks say.")
-    if 0 < load_height(depth, loads.a) < storeys[0].height:
-        said.append("Most of the load lies below the middle of 1F, so its shear understates it.")
-    if odd:
-        said.append(f"Check the weight of {floors(odd)}: a floor usually weighs 8 to 15 kN/m².")
-    return tuple(said)

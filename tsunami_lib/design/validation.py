@@ -42,6 +42,7 @@ def validated(data: Mapping[str, Any]) -> Building:
     problems = list(_misplaced_penthouses(storeys))
     try:
         building = Building.model_validate(data)
+        problems += _impossible_refuge(building)
     except ValidationError as failure:
         errors = failure.errors(include_url=False)
         # pydantic also calls the list too short when every storey in it is wrong.
@@ -60,6 +61,17 @@ def _misplaced_penthouses(storeys: Any) -> Iterator[str]:
         for index, flag in enumerate(flags):
             if flag and not (index and all(flags[index:])):
                 yield f"Storey {index + 1}, penthouse: it must stand above all ordinary storeys."
+
+
+def _impossible_refuge(building: Building) -> Iterator[str]:
+    level, floor = building.refuge.reference_level, building.refuge.floor
+    if level is not None and level < building.site.depth - 1e-9:
+        yield (
+            f"[refuge] reference_level: {level:g} m is below the water, which is "
+            f"{building.site.depth:g} m deep. Give its height above the ground, run-up included."
+        )
+    if floor is not None and floor > (roof := len(building.ordinary) + 1):
+        yield f"[refuge] floor: must be at most {roof}, which is the roof, but is {floor}."
 
 
 def _sentence(error: ErrorDetails) -> str:

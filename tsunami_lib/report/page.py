@@ -2,12 +2,10 @@
 
 from html import escape
 
+from tsunami_lib.design.assumptions import ASSUMPTIONS
 from tsunami_lib.design.checks import NOT_SATISFIED, STEPS, worst_of_each
 from tsunami_lib.design.editing import without_stale_claims
 from tsunami_lib.design.explanation import NOTICE, check_table, passages
-from tsunami_lib.design.grid import EFFECTIVE_DEPTH
-from tsunami_lib.design.loading import SLAB, SNOW_SHARE
-from tsunami_lib.design.members import WALL_COVER_MM
 from tsunami_lib.design.model import Building, Storey, unit_of
 from tsunami_lib.design.procedure import Assessment, depth_limit
 from tsunami_lib.design.validation import PARTS
@@ -15,28 +13,10 @@ from tsunami_lib.design.wording import key_title, table_title
 from tsunami_lib.figures import design as figures
 from tsunami_lib.figures.plate import Plate
 from tsunami_lib.figures.svg import Drawing
-from tsunami_lib.inputs import RHO, G
-from tsunami_lib.loads.buoyancy import CONCRETE
 from tsunami_lib.typeset.blocks import Table, notes_html
 from tsunami_lib.typeset.numbers import number
 from tsunami_lib.typeset.theme import document
 
-_ASSUMPTIONS = (
-    f"Water has ρ = {RHO:g} t/m³, and g = {G:g} m/s². Concrete weighs {CONCRETE:g} kN/m³.",
-    "The load is static. It acts along x and along y in turn, and in either sense. Storeys are "
-    "centred on one another, so nothing twists.",
-    f"Weights are dead plus live load. With heavy snow, {SNOW_SHARE:g} of the snow is added "
-    "wherever that is worse. No earthquake acts at the same time.",
-    f"Openings span their storey's height. Slabs are {SLAB:g} m thick. The ground is saturated.",
-    "Members are of concrete, alike in every storey, on an even grid. The effective depth is "
-    f"{EFFECTIVE_DEPTH:g} of a beam or column, and a wall's thickness less {WALL_COVER_MM:g} mm.",
-    "Columns and piles share the weight by floor area, and the overturning moment by plane "
-    "sections. The guideline takes these forces from a pushover.",
-    "A pushover runs until the frame is a mechanism. Its last few per cent can take more sway "
-    "than a real frame survives.",
-    "The statics of steps 5, 6 and 9 to 11, and the N–M curve of a pile, are the kit's own. Shear "
-    "strengths follow Japanese practice as commonly quoted, not an official text.",
-)
 _CSS = """
 .tk.tk-report { max-width: 50rem; font-size: 14px; }
 .tk-report h1 { margin: 1rem 0 0.2rem; font-size: 26px; line-height: 1.2; overflow-wrap: anywhere; }
@@ -73,7 +53,7 @@ def report_html(result: Assessment) -> str:
         "<h2>Summary of checks</h2>",
         check_table(worst_of_each(result.checks), "The worst storey of each check.").html(),
         "<h2>Assumptions and constants</h2><ul>",
-        *(f"<li>{escape(each)}</li>" for each in _ASSUMPTIONS),
+        *(f"<li>{escape(each)}</li>" for each in ASSUMPTIONS),
         f"</ul><h2>Inputs</h2>{_inputs_html(building)}",
     ]
     for step, (title, clause) in STEPS.items():

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from tsunami_lib.inputs import Values, non_negative, positive, unwrap
 
+LONG_PILE = 3.0  # βL from which Chang's solution holds, as commonly quoted
 SKIN_FRICTION = 2.0  # kN/m² for each blow of the N-value: a driven pile in sand
 
 

@@ -181,7 +181,7 @@ def _pushed(frame: Frame, forces: ArrayLike, most_states: int | None) -> Pushove
             f"forces must list one force for each of the {len(frame.heights)} storeys, "
             f"not all zero, but is {pushes.tolist()}"
         )
-    model, lines = _model(frame), len(frame.spans) + 1
+    model, lines = frame_model(frame), len(frame.spans) + 1
     weight, sideways = np.zeros((2, len(pushes), 1 + 2 * lines))
     weight[:, 1 : 1 + lines], sideways[:, 0] = -frame.joint_weights, pushes / pushes.sum()
 
@@ -233,7 +233,8 @@ def storey_mechanism(
     return unwrap(hinges * non_negative("moment", moment) / positive("height", height))
 
 
-def _model(frame: Frame) -> Model:
+def frame_model(frame: Frame) -> Model:
+    """The frame as `load_up` takes it."""
     lines, flexible = len(frame.spans) + 1, frame.flexibility
     kinds = np.repeat([0, 1], [lines, lines - 1])
     pairs = list(zip(frame.columns, frame.beams, strict=True))
@@ -256,8 +257,12 @@ def _model(frame: Frame) -> Model:
         compatibility(np.array(frame.heights), np.array(frame.spans)),
         flexible,
         normals[:, kinds].reshape(len(pairs), len(kinds), -1, 3),
-        closeness=7e-3 if len(pairs) * len(kinds) > _MANY_MEMBERS else 1e-6,
+        closeness(len(pairs) * len(kinds)),
     )
+
+
+def closeness(members: int) -> float:
+    return 7e-3 if members > _MANY_MEMBERS else 1e-6
 
 
 def _by_end(limits: Values) -> Values:

@@ -88,6 +88,18 @@ def route_capacity(
     return unwrap(1e3 * concrete_factor(concrete_n_mm2) * (walls + columns))
 
 
+def storey_stiffness(*, wall_area: ArrayLike, column_area: ArrayLike, height: ArrayLike) -> Values:
+    """(2.5Aw + 0.7Ac)/H: the kit's measure for comparing storeys, with route 1's own weights.
+
+    >>> storey_stiffness(wall_area=2.0, column_area=10.0, height=4.0)
+    3.0
+    """
+    rule = ROUTES["1"]
+    walls = rule.wall_stress * non_negative("wall_area", wall_area)
+    columns = rule.column_stress * non_negative("column_area", column_area)
+    return unwrap((walls + columns) / positive("height", height))
+
+
 def natural_period(height: ArrayLike, material: str = "rc") -> Values:
     """T = 0.02·H for "rc" and 0.03·H for "steel", in s from m.
 

@@ -44,6 +44,20 @@ def fixed_end_shear(
     )
 
 
+def sway_lost(*, load: ArrayLike, span: ArrayLike, strength: ArrayLike) -> Values:
+    """ΔQ = 2(√m − √Mu)²/l in kN where m = P·l/4 passes Mu, and at most 2Mu/l.
+
+    A column `span` m long that sways with a hinge at each end resists 2Mu/l. Under an even `load`
+    of P kN on its own face, the upper hinge moves down the column, and it resists ΔQ less.
+
+    >>> sway_lost(load=[100, 225], span=4, strength=100).tolist()
+    [0.0, 12.5]
+    """
+    length, moment = positive("span", span), non_negative("strength", strength)
+    excess = np.maximum(np.sqrt(non_negative("load", load) * length / 4) - np.sqrt(moment), 0.0)
+    return unwrap(2 * np.minimum(excess**2, moment) / length)
+
+
 def shear_strength(
     *,
     width_mm: ArrayLike,

@@ -1,14 +1,13 @@
 """How a building's weight and overturning moment reach its supports, and what they can take.
 
 NILIM Technical Note No. 674 (2012), section 6.5.3, steps 9 to 11, sets these checks without
-formulas. Those here are the kit's own: plain statics on an even grid of columns.
+formulas. Those here are the kit's own.
 """
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from tsunami_lib.inputs import Array, Values, at_most, finite, non_negative, positive, unwrap, whole
-from tsunami_lib.resistance.foundations import pile_head_moment
+from tsunami_lib.inputs import Array, Values, finite, non_negative, positive, unwrap, whole
 
 
 def tributary_shares(bays: int) -> Array:
@@ -22,10 +21,44 @@ def tributary_shares(bays: int) -> Array:
     return shares
 
 
+def floor_shares(lines: Array, lengths: Array) -> Array:
+    """[floor, line]: each line's share of floors `lengths` m long, centred on x = 0.
+
+    `lines` are evenly spaced places in m. A load between two lines divides by the lever rule, and
+    one beyond the last goes to the last.
+
+    >>> floor_shares(np.array([-6.0, 0.0, 6.0]), np.array([12.0, 6.0])).tolist()
+    [[0.25, 0.5, 0.25], [0.125, 0.75, 0.125]]
+    """
+    span, length = lines[1] - lines[0], lengths[:, None]
+
+    def passed_on(x: Array) -> Array:
+        """Of a unit load on everything up to x, what each bay gives to the lines after it."""
+        reach = x - lines[:-1]
+        return np.clip(reach, 0, span) ** 2 / (2 * span) + np.maximum(reach - span, 0)
+
+    after = (passed_on(length / 2) - passed_on(-length / 2)) / length
+    return np.maximum(-np.diff(after, prepend=1.0, append=0.0), 0.0)
+
+
+def two_way_area(span: ArrayLike, spacing: ArrayLike) -> Values:
+    """A = s(2l − s)/4 in m², with s at most l: what a slab on one side gives a girder l m long.
+
+    The slab is `spacing` m wide, and divides along lines at 45° from its corners.
+
+    >>> two_way_area(6.0, 4.0)
+    8.0
+    """
+    length = positive("span", span)
+    width = np.minimum(positive("spacing", spacing), length)
+    return unwrap(width * (2 * length - width) / 4)
+
+
 def lever_shares(bays: int) -> Array:
     """k = x·L/Σx² for each column line, upstream first, x being measured from the middle.
 
-    With plane sections, an overturning moment M adds k·M/L to the line.
+    With plane sections, an overturning moment M adds k·M/L to the line. That is exact for one bay.
+    With more bays it is too low at the edges, so the design check analyses the frame.
 
     >>> lever_shares(2).tolist()
     [-1.0, 0.0, 1.0]
@@ -71,21 +104,29 @@ def edge_pressure(
 
 
 def pile_moment_strength(
-    *, axial: ArrayLike, moment: ArrayLike, tensile: ArrayLike, crushing: ArrayLike
+    *,
+    axial: ArrayLike,
+    moment: ArrayLike,
+    tensile: ArrayLike,
+    crushing: ArrayLike,
+    diameter: ArrayLike,
 ) -> Values:
-    """Mu = M₀(1 + N/Nt)(1 − N/Nc) in kN·m, and never below zero. N is in kN, compression positive.
+    """Mu = M₀(1 + N/Nt) in tension and (M₀ + N·D/4)(1 − N/Nc) in compression, in kN·m.
 
-    It is the parabola through three known points of the pile's N–M curve: the `moment` M₀ at
-    N = 0, and no moment at its `tensile` strength Nt or its `crushing` strength Nc.
+    M₀ is the `moment` at N = 0, Nt the `tensile` and Nc the `crushing` strength of a concrete pile
+    D m across. The straight line is inside any real N–M curve. A lever of D/4 is on the low side:
+    a plain round section has about 0.4·D. Mu is never below zero.
 
-    >>> round(pile_moment_strength(axial=-200, moment=50, tensile=400, crushing=2000), 1)
-    27.5
+    >>> pile = dict(moment=50, tensile=400, crushing=2000, diameter=0.4)
+    >>> pile_moment_strength(axial=[-200, 500], **pile).tolist()
+    [25.0, 75.0]
     """
-    force = finite("axial", axial)
-    curve = (1 + force / positive("tensile", tensile)) * (
+    force, unloaded = finite("axial", axial), non_negative("moment", moment)
+    pulled = unloaded * (1 + force / positive("tensile", tensile))
+    pushed = (unloaded + force * positive("diameter", diameter) / 4) * (
         1 - force / positive("crushing", crushing)
     )
-    return unwrap(non_negative("moment", moment) * np.maximum(curve, 0.0))
+    return unwrap(np.maximum(np.where(force < 0, pulled, pushed), 0.0))
 
 
 def pile_shear_strength(*, axial: ArrayLike, shear: ArrayLike, tensile: ArrayLike) -> Values:
@@ -98,40 +139,46 @@ def pile_shear_strength(*, axial: ArrayLike, shear: ArrayLike, tensile: ArrayLik
     return unwrap(non_negative("shear", shear) * left)
 
 
-def joint_moment(
-    *,
-    column_shear: ArrayLike,
-    storey_height: ArrayLike,
-    beam_depth: ArrayLike,
-    pile_shear: ArrayLike = 0.0,
-    beta: ArrayLike = 1.0,
-) -> Values:
-    """M = Qc(H + D)/2 + Qp(1/(2β) + D/2) in kN·m, where a column meets a foundation beam's axis.
+def continuous_beam(turning: Array) -> tuple[Array, Array]:
+    """The moments at the left and right end of each equal span of a beam on pins.
 
-    The column bends about its mid-height. `pile_shear` is that of all the piles under it.
+    `turning` is the moment applied at each support, along its last axis. All are clockwise.
 
-    >>> joint_moment(column_shear=100, storey_height=3, beam_depth=1, pile_shear=120, beta=0.5)
-    380.0
+    >>> [each.round(6).tolist() for each in continuous_beam(np.array([100.0, 100.0, 100.0]))]
+    [[100.0, 50.0], [50.0, 100.0]]
     """
-    depth = positive("beam_depth", beam_depth)
-    lever = (positive("storey_height", storey_height) + depth) / 2
-    from_piles = pile_head_moment(shear=pile_shear, beta=beta) + np.multiply(pile_shear, depth / 2)
-    return unwrap(non_negative("column_shear", column_shear) * lever + from_piles)
+    count = turning.shape[-1]
+    stiffness = 4 * np.eye(count) + np.eye(count, k=1) + np.eye(count, k=-1)
+    stiffness[0, 0] = stiffness[-1, -1] = 2
+    turns = turning @ np.linalg.inv(stiffness)
+    left, right = turns[..., :-1], turns[..., 1:]
+    return 2 * left + right, left + 2 * right
 
 
-def beam_end_forces(
-    *, near: ArrayLike, far: ArrayLike, span: ArrayLike, column: ArrayLike, load: ArrayLike = 0.0
-) -> tuple[Values, Values]:
-    """Q = (M₁ + M₂)/l + wl/2 in kN, and M = M₁ − (M₁ + M₂)·c/(2l) + wl²/12 in kN·m.
+def beam_reactions(turning: Array, span: float) -> Array:
+    """The push in kN on each support of that beam, whose spans are `span` m long.
 
-    The joints turn a beam `span` m long with the moments `near` and `far`. M is at the face of the
-    near `column`, which is c m wide. `load` is w in kN/m.
-
-    >>> beam_end_forces(near=400, far=200, span=6, column=0.5)
-    (100.0, 375.0)
+    >>> beam_reactions(np.array([100.0, 100.0, 100.0]), 6.0).round(6).tolist()[::2]
+    [-25.0, 25.0]
     """
-    length, spread = positive("span", span), non_negative("load", load)
-    at_most("column", non_negative("column", column), "span", length)
-    sway = (non_negative("near", near) + non_negative("far", far)) / length
-    at_face = np.subtract(near, np.multiply(sway, column) / 2) + spread * length**2 / 12
-    return unwrap(sway + spread * length / 2), unwrap(at_face)
+    return -np.diff(sum(continuous_beam(turning)) / span, prepend=0.0, append=0.0)
+
+
+def loaded_beam(loads: Array, span: float, places: Array) -> tuple[Array, Array]:
+    """The sagging moment in kN·m and the shear in kN, as [..., span, place], of that beam.
+
+    `loads` push up, in kN/m at each support, and vary evenly between. `places` run from 0 to 1.
+
+    >>> moments, shears = loaded_beam(np.full(3, 8.0), 5.0, np.array([1.0]))  # wl²/8 and 5wl/8
+    >>> moments[0].round(6).tolist(), shears[0].round(6).tolist()
+    ([25.0], [-25.0])
+    """
+    first, last = loads[..., :-1], loads[..., 1:]
+    near, far = span**2 * (3 * first + 2 * last) / 60, -(span**2) * (2 * first + 3 * last) / 60
+    unbalanced = np.insert(near, near.shape[-1], 0, axis=-1) + np.insert(far, 0, 0, axis=-1)
+    left, right = continuous_beam(-unbalanced)
+    left, right, first, last = (each[..., None] for each in (left + near, right + far, first, last))
+    x = places
+    free = span**2 * x * (1 - x) * (first * (2 - x) + last * (1 + x)) / 6
+    free_shear = span * (first * (2 - 6 * x + 3 * x**2) + last * (1 - 3 * x**2)) / 6
+    return left * (1 - x) - right * x - free, (left + right) / span + free_shear

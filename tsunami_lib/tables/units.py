@@ -10,6 +10,9 @@ from tsunami_lib.inputs import G
 UNITS: dict[str, dict[str, float]] = {
     "length": {"m": 1, "cm": 0.01, "mm": 0.001, "metre": 1, "metres": 1, "meter": 1, "meters": 1},
     "area": {"m2": 1, "cm2": 1e-4, "mm2": 1e-6},
+    "section length": {"mm": 1, "cm": 10, "m": 1000},
+    "section area": {"mm2": 1, "cm2": 100, "m2": 1e6},
+    "stress": {"N/mm2": 1, "MPa": 1, "kgf/cm2": G / 100},
     "force": {"kN": 1, "N": 0.001, "MN": 1000, "tf": G, "t": G, "kgf": G / 1000},
     "moment": {"kN·m": 1, "N·m": 0.001, "MN·m": 1000, "tf·m": G},
     "ratio": {"-": 1, "%": 0.01, "0-1": 1, "ratio": 1, "fraction": 1, "percent": 0.01},

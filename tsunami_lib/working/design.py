@@ -1,6 +1,7 @@
 """The working for members, supports and piles. Each line's result comes from the library."""
 
 from tsunami_lib.resistance import foundations, sections, struck, supports
+from tsunami_lib.resistance.column_loss import crushing_load
 from tsunami_lib.typeset.steps import Step
 
 
@@ -24,20 +25,6 @@ def bending_strength(bars: float, steel: float, depth: float) -> Step:
     result = sections.beam_moment(bar_area_mm2=bars, yield_n_mm2=steel, effective_depth_mm=depth)
     values = {"a_t": bars, "sigma_y": steel, "d": depth}
     return Step("M_u", "0.9*a_t*sigma_y*d/10**6", values, result, "kN·m", "Bending strength")
-
-
-def column_strength(bars: float, steel: float, size: float, concrete: float, axial: float) -> Step:
-    result = sections.column_moment(
-        bar_area_mm2=bars,
-        yield_n_mm2=steel,
-        width_mm=size,
-        depth_mm=size,
-        concrete_n_mm2=concrete,
-        axial=axial,
-    )
-    formula = "(0.8*a_t*sigma_y*D + 0.5*N*D*(1 - N/(D**2*F_c)))/10**6"
-    values = {"a_t": bars, "sigma_y": steel, "D": size, "N": axial * 1e3, "F_c": concrete}
-    return Step("M_u", _floored(formula, result), values, result, "kN·m", "Strength; N in newtons")
 
 
 def shear_strength(**section: float) -> list[Step]:
@@ -66,6 +53,12 @@ def shear_strength(**section: float) -> list[Step]:
         Step("tau", _floored(stress, result), values, tau, "N/mm²", "s is M/Qd, from 1 to 3"),
         Step("Q_su", "tau*b*j/1000", values | {"tau": tau}, result, "kN", "Shear strength"),
     ]
+
+
+def crushing(width: float, depth: float, concrete: float) -> Step:
+    result = crushing_load(width_mm=width, depth_mm=depth, concrete_n_mm2=concrete)
+    values = {"b": width, "D": depth, "F_c": concrete}
+    return Step("N_u", "b*D*F_c/1000", values, result, "kN", "Crushing")
 
 
 def wall_shear_strength(depth: float, concrete: float) -> Step:
@@ -117,13 +110,15 @@ def beta(subgrade: float, diameter: float, stiffness: float) -> Step:
     return Step("beta", "(k_h*D/(4*EI))**0.25", values, result, "1/m", "Pile on elastic soil")
 
 
-def pile_moment_strength(axial: float, moment: float, tensile: float, crushing: float) -> Step:
+def pile_moment_strength(
+    axial: float, moment: float, tensile: float, crushing: float, diameter: float
+) -> Step:
     result = supports.pile_moment_strength(
-        axial=axial, moment=moment, tensile=tensile, crushing=crushing
+        axial=axial, moment=moment, tensile=tensile, crushing=crushing, diameter=diameter
     )
-    values = {"M_0": moment, "N": axial, "N_t": tensile, "N_c": crushing}
-    formula = _floored("M_0*(1 + N/N_t)*(1 - N/N_c)", result)
-    return Step("M_u", formula, values, result, "kN·m", "Pile's bending strength")
+    values = {"M_0": moment, "N": axial, "N_t": tensile, "N_c": crushing, "D": diameter}
+    formula = "M_0*(1 + N/N_t)" if axial < 0 else "(M_0 + N*D/4)*(1 - N/N_c)"
+    return Step("M_u", _floored(formula, result), values, result, "kN·m", "Pile's bending strength")
 
 
 def pile_bending_shear(moment: float, beta: float) -> Step:

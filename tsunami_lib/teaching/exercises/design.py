@@ -43,7 +43,9 @@ def _raft(area: float, weight: float, depth: float) -> list[Step]:
 
 
 def _pile(tension: float, moment: float, beta: float) -> list[Step]:
-    strength = working.pile_moment_strength(-tension, moment, 1200, 8000)
+    values = {"M_0": moment, "N": -tension, "N_t": 1200, "N_c": 8000}
+    result = moment * (1 - tension / 1200) * (1 + tension / 8000)
+    strength = Step("M_u", "M_0*(1 + N/N_t)*(1 - N/N_c)", values, result, "kN·m", "The parabola")
     return [strength, working.pile_bending_shear(strength.result, beta)]
 
 
