@@ -30,10 +30,13 @@ def test_the_frozen_format_1_file_keeps_its_meaning(tmp_path):
     path = FIXTURES / "format-1.toml"
     building = load_building(path)
     assert building_data(building) == tomllib.loads(path.read_text("utf-8"))
-    # By hand: a = 2. Along x the faces are 5 and 10 m wide, and 4 of their 60 m² is openings.
+    # By hand: a = 2. Along x, 1F is 5 m wide up to its girder, with 3.3 m² of openings in 63.5.
     result = check_building(building)
-    assert result.directions["x"].force == pytest.approx(9.8 * (5 * 24 + 10 * 8) * 56 / 60)
-    assert result.loads.foundation_buoyancy == pytest.approx(9.8 * (0.8 * 400 + 80))
+    solid = 9.8 * (5 * 24 + 5 * 0.7 * 4.35 + 10 * 8)
+    assert result.directions["x"].force == pytest.approx(solid * 60.2 / 63.5)
+    flooded = 1200 / 24 + 90 * 0.55 + 10 * 4
+    lift = 9.8 * (0.8 * 400 + 0.2 * flooded + 80)
+    assert result.loads.foundation_buoyancy == pytest.approx(lift)
     checks = checks_of(building)
     assert checks["Collapse, x, 1F"].capacity == 2500
     assert checks["Collapse, y, 2F"].capacity == pytest.approx(2500 + 1400)

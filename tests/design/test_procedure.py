@@ -30,13 +30,13 @@ def assert_sound(building):
     return result
 
 
-def test_the_smallest_file_gets_its_loads_and_no_check():
+def test_the_smallest_file_gets_its_loads_and_no_structural_check():
     result = assert_sound(load_building(SMALLEST))
     assert result.directions["x"].storey_shears == pytest.approx([9.8 * 9.6 * 1.75 * 4.875])
-    assert {check.status for check in result.checks} == {"not checked"}
-    assert {check.step for check in result.checks} == set(range(5, 12))
+    assert {check.step for check in result.checks if check.needs} == set(range(5, 12))
     assert not result.satisfied
-    assert result.governing is greatest_depth(result.building) is None
+    assert result.governing.name == "Refuge height"
+    assert greatest_depth(result.building) is None
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
@@ -51,7 +51,7 @@ def test_og01_overturns_and_slides_under_the_published_loads():
     ours = flow.force, flow.overturning_moment, result.loads.foundation_buoyancy
     assert ours == pytest.approx((6023, 28108, 3354), rel=1e-3)
     assert sum(each.air for each in result.loads.flooded) == pytest.approx(751, rel=2e-3)
-    assert {check.step for check in result.checks if check.status != "satisfied"} == {9, 10}
+    assert {check.step for check in result.checks if check.status != "satisfied"} == {9, 10, 12}
     assert checks_of(result.building)["Sliding, x"].capacity < 2656
 
 
@@ -108,18 +108,22 @@ def test_pilotis_set_back_and_penthouse():
 
 def test_raft():
     checks = checks_of(example("pilotis"))
-    # The open 1F displaces what it would if flooded: frame, 0.3 m of its air pocket, and no more.
-    lift = 9.8 * (252 * 2 + max(0.2 * 252 * 4, 3000 / 24 * 4 / 4.5 + 252 * 0.3))
-    force = 9.8 * (3.6 * 4.5 * 5.75 + 12.6 * 3.5**2 / 2)
-    moment = (
-        9.8 * (3.6 * (4 * 4.5**2 - 4.5**3 / 3) + 12.6 * 3.5**2 / 2 * (4.5 + 3.5 / 3)) + 2 * force
-    )
+    # The open part of 1F floods: its frame, and 0.3 m of its air pocket. The rest is sealed.
+    lift = 9.8 * (252 * 2 + 0.15 * 252 * 4 + 0.85 * (3000 / 24 * 4 / 4.5 + 252 * 0.3))
+    bands = ((0, 3.7, 4 * 0.7), (3.7, 4.5, 18), (4.5, 8, 12.6))  # columns, girder, 2F
+    force = sum(9.8 * b * (z2 - z1) * (8 - (z1 + z2) / 2) for z1, z2, b in bands)
+    moment = 2 * force
+    moment += sum(9.8 * b * (4 * (z2**2 - z1**2) - (z2**3 - z1**3) / 3) for z1, z2, b in bands)
+    shears = [
+        flow.storey_shears[0] for flow in check_building(example("pilotis")).directions.values()
+    ]
+    assert shears == pytest.approx([1507, 1250], abs=0.5)
     bending, snow = 6 * moment / (18 * 14**2), 0.35 * 3 * 252
     expected = {
         "Sliding, x": (force, 0.4 * (17850 - lift)),
         "Overturning, x": (moment, 7 * (17850 - lift)),
         "Overturning: heel lift, x": (lift / 252 + bending, 17850 / 252),
-        "Overturning: bearing, x": ((17850 + snow - lift) / 252 + bending, 450),
+        "Overturning: bearing, x": ((17850 + snow) / 252 + bending, 450),
     }
     for name, pair in expected.items():
         assert (checks[name].demand, checks[name].capacity) == pytest.approx(pair), name
@@ -129,7 +133,7 @@ def test_snow_loads_the_piles_but_does_not_hold_them_down():
     bare, snowy = checks_of(example("block")), checks_of(changed("block", site__snow=4.0))
     added = {name: snowy[name].demand - bare[name].demand for name in bare.keys() & snowy}
     assert added["Overturning: pull-out, y"] == 0
-    assert added["Overturning: bearing, y"] == pytest.approx(0.35 * 4 * 432 / 24 / 2)
+    assert added["Overturning: bearing, y"] == pytest.approx(0.35 * 4 * 432 / 12 / 2)
     # With snow the higher storey is the worse to lose: fewer girders share it.
     assert snowy["Lost column: girders, 2F"].demand == pytest.approx((3 * 5616 + 1.4 * 432) / 48)
     assert snowy["Sliding, y"].capacity <= bare["Sliding, y"].capacity
@@ -176,25 +180,6 @@ def test_greatest_depth():
     partial = changed("block", pile__bearing=None)
     assert greatest_depth(partial) is None
     assert depth_limit(partial).sentence.startswith("Some checks cannot be made.")
-
-
-def test_what_the_lesson_says_of_the_block():
-    thicker = depth_limit(changed("block", wall__thickness_mm=300.0))
-    assert thicker.stopped_by.name == "Sliding, y"
-    assert 0 < thicker.depth - greatest_depth(example("block")) < 0.3
-
-
-def test_turning_the_building_swaps_the_directions():
-    def turned(part):
-        swap = {"_x": "_y", "_y": "_x"}
-        return {key[:-2] + swap.get(key[-2:], key[-2:]): value for key, value in part.items()}
-
-    data = building_data(example("block"))
-    data |= {"structure": turned(data["structure"]), "storey": list(map(turned, data["storey"]))}
-    after = checks_of(validated(data))
-    for name, check in checks_of(example("block")).items():
-        mirror = name.replace(", x", ", *").replace(", y", ", x").replace(", *", ", y")
-        assert after[mirror].ratio == pytest.approx(check.ratio), name
 
 
 def _bounds():

@@ -99,7 +99,7 @@ def _lose(
         *(stated(f"V_{d}", shear, "kN", f"Girder along {d}") for d, shear in named.items()),
         Step("R", formula, values, float(held[at]), "kN", f"On the {floors} floors that reach it"),
     ]
-    corner = all(line in (0, lines - 1) for line, lines in zip(at[1:], outer.shape, strict=True))
+    corner = all(place in (0, size - 1) for place, size in zip(at[1:], outer.shape, strict=True))
     remark = (
         f"The worst to lose is {'a corner' if corner else 'an edge'} column. A girder that ends at "
         "it carries Mu/l, and one that runs past it 2Mu/l on each side, if its shear strength "

@@ -136,15 +136,13 @@ def _push(
     """The lightest frame, then the heaviest.
 
     Until columns near their balance point, weight only strengthens them. The second frame then
-    matters only for its forces at the design load, and only if something yields before that.
+    matters only for its forces at the design load.
     """
     frames, column = _frames(members, direction, len(shears)), members.column[direction]
     light, heavy = (each[: len(shears)] for each in gravity.values())
     first = frames.push(-np.diff(light, axis=0, append=0.0), shears)
     squash = (column.width * column.depth * column.concrete / 1e3)[: len(shears), None, None]
     helps = (first.at_end.axial + heavy - light < _WELL_BELOW_BALANCE * squash).all()
-    if helps and first.elastic:
-        return dict(zip(gravity, [first], strict=False))
     second = frames.push(-np.diff(heavy, axis=0, append=0.0), shears, to_the_end=not helps)
     return dict(zip(gravity, (first, second), strict=True))
 

@@ -36,7 +36,6 @@ class Pushed:
     factor: float  # the multiple of the given load that the frames can take; inf if not sought
     at_end: Forces
     at_load: Forces  # under the given load, or at the end if that comes first
-    elastic: bool  # whether the given load yields nothing
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,9 +64,9 @@ class LinkedFrames:
         """Load the joints with `weights`, then raise `shears` to a mechanism or the drift limit."""
         *_, standing = load_up(self._model, self._loads(0 * shears, weights), None, 1.0)
         if standing.mechanism:
-            return Pushed(0.0, self._forces(standing.forces), self._forces(standing.forces), False)
+            return Pushed(0.0, self._forces(standing.forces), self._forces(standing.forces))
         scale = shears.max()
-        before, at_load, elastic = None, None, False
+        before, at_load = None, None
         for event in load_up(
             self._model, self._loads(shears / scale), standing, np.inf if to_the_end else scale
         ):
@@ -76,7 +75,6 @@ class LinkedFrames:
             factor = before.factor + share * (event.factor - before.factor)
             if at_load is None and factor >= scale:
                 reached = (scale - before.factor) / (event.factor - before.factor)
-                elastic = not before.reached.any()
                 at_load = before.forces + reached * (event.forces - before.forces)
             forces = before.forces + share * (event.forces - before.forces)
             if at_load is not None and not to_the_end:
@@ -85,9 +83,7 @@ class LinkedFrames:
                 break
             before = event
         last = self._forces(forces)
-        return Pushed(
-            factor / scale, last, last if at_load is None else self._forces(at_load), elastic
-        )
+        return Pushed(factor / scale, last, last if at_load is None else self._forces(at_load))
 
     def _within_drift(self, before: Event, after: Event) -> float:
         """How much of the way between two events lies within the drift limit."""
