@@ -16,7 +16,18 @@ from tools import validation_page
 from tools.opensees.demands import Demands, demands
 
 BUILDINGS = 240
-STORED = (8, 12, 14, 21, 23, 44)  # between them, every kind of storey and foundation
+STORED = (
+    8,
+    12,
+    14,
+    21,
+    23,
+    44,
+    80,
+    148,
+    173,
+    200,
+)  # between them, every kind of storey and foundation
 
 
 def record(models: dict[int, Demands]) -> None:

@@ -39,10 +39,6 @@ foundation beams.
 - {collapsed} of the buildings collapse in the model, and give only the first two rows.
 - Demands under 2 % of their capacity count as nil. Pull-out is a small difference of large
   forces, so it is also compared before the weight is taken off.
-- The model's struck columns take the pressure on their own width. The kit also gives them all the
-  wall that could stand beside them, which is why its column shear is so much greater.
-- The kit reads a foundation beam's moments from the flow at the columns' faces, and the model on
-  their axes. That accounts for most of the low ones.
 - Both sides take the same rules for loads and the same formulas for strength. This tests the
   analysis, not those rules, and not sliding, walls or the lost column.
 

@@ -120,11 +120,15 @@ class Building:
             cuts[0] = 0.0
         return -np.diff([forces[z > cut].sum() for cut in cuts], append=0.0)
 
-    def struck(self, storey: int, depth: float) -> tuple[float, float]:
-        """The shear and moment at the foot of a fixed column, from the pressure on its own face."""
+    def struck(self, storey: int, depth: float, reach: float) -> tuple[float, float]:
+        """The shear and moment at the foot of a fixed column, with all the wall in its `reach`."""
+        keys, own = self.storeys[storey], self.columns[storey].width
+        closed = keys["length_y"] * (1 - keys.get("pilotis_x", 0) - keys.get("opening_ratio_x", 0))
+        others = (len(self.strips(storey, "y")) - 1) * own
+        width = max(own, min(reach, closed - others))
         height, share = self.heights[storey], (np.arange(400) + 0.5) / 400
         pressure = WATER * np.maximum(self.a * depth - self.levels[storey] - share * height, 0)
-        forces = pressure * self.columns[storey].width * height / 400 * (1 - share) ** 2
+        forces = pressure * width * height / 400 * (1 - share) ** 2
         return forces @ (1 + 2 * share), forces @ share * height
 
     def _wet(self, depth: float, bottom: float, top: float) -> float:

@@ -61,7 +61,7 @@ def _members(found: Demands, frames: Frames, depth: float, floors: np.ndarray, s
     for column in frames.columns:
         storey, (axial, shear) = column.storey, column.end_forces()[:2]
         if column.line == min(building.strips(storey, "x")):
-            shear += building.struck(storey, depth)[0]
+            shear += building.struck(storey, depth, column.width)[0]
         clear = building.heights[storey] - building.girders[storey].depth
         use = abs(shear) / building.columns[storey].shear_strength(clear, axial)
         if use > found[f"Column shear over strength, {storey + 1}F"]:
@@ -129,13 +129,22 @@ def _foundation(found: Demands, building: Building, depth: float, snow: float) -
             found["Raft lifts"] = 1.0
     frames.pattern()
     for pin in frames.supports:
-        turning = head + building.struck(0, depth)[1] * (pin.line == 0)
+        turning = head + building.struck(0, depth, pin.width)[1] * (pin.line == 0)
         ops.load(pin.tag, 0.0, 0.0, -float(turning) * pin.copies)
+    frames.add()
+    frames.pattern()
+    from_flow = {beam: beam.end_forces()[1] for beam in frames.beams}
     for before, pressure in pairwise([0 * x, *pressures]):
-        _beams(found, frames, before, pressure)
+        _beams(found, frames, before, pressure, from_flow)
 
 
-def _beams(found: Demands, frames: Frames, before: np.ndarray, pressure: np.ndarray) -> None:
+def _beams(
+    found: Demands,
+    frames: Frames,
+    before: np.ndarray,
+    pressure: np.ndarray,
+    from_flow: dict[Part, float],
+) -> None:
     """Raises the pressure under the slab, given at 200 points a bay, as 20 point loads a bay."""
     span, points = frames.building.spans["x"], np.arange(5, 200, 10)
 
@@ -147,10 +156,11 @@ def _beams(found: Demands, frames: Frames, before: np.ndarray, pressure: np.ndar
             ops.eleLoad("-ele", beam.tag, "-type", "-beamPoint", float(force), float(point / 200))
     frames.add()
     frames.pattern()
-    x = np.linspace(0, span, 21)
+    x, half = np.linspace(0, span, 21), frames.building.columns[0].depth / 2
     arms = np.maximum(x[:, None] - span * points / 200, 0)
     for beam in frames.beams:
         _, shear, moment, _, far_shear, _ = beam.end_forces()
         moments = shear * x - moment + arms @ loads(beam, pressure)
+        moments += from_flow[beam] * (np.clip(x, half, span - half) - x)  # at the columns' faces
         _keep(found, "Foundation beam bending", abs(moments).max())
         _keep(found, "Foundation beam shear", max(abs(shear), abs(far_shear)))

@@ -129,22 +129,25 @@ def _pushover(loads: Loading, direction: Direction, frame: Analysis | list[str])
         rows = np.s_[: len(pushed.at_end.axial), None, None]
         strengths = column_moment(**frame.column[rows].as_column, axial=pushed.at_end.axial)
         lost = sway_lost(load=on_faces[rows[0]], span=frame.heights[rows], strength=strengths)
-        trials.append((pushed.factor, lost.sum(axis=2) @ frame.plan.counts, name))
+        whole = 2 * strengths * frame.present[rows[0]] / frame.heights[rows]
+        lost, whole = (each.sum(axis=2) @ frame.plan.counts for each in (lost, whole))
+        kept = 1 - np.divide(lost, whole, out=0 * lost, where=whole > 0)
+        trials.append((pushed.factor, np.clip(kept, 0, 1), name))
 
     def capacity(storey: int) -> tuple[list[Step], str]:
         shear, walls = float(frame.walls.left_over[storey]), float(frame.walls.strength[storey])
         if not shear:
             return [stated("Q_u", 0.0, "kN", "Not needed")], "The load does not reach this storey."
-        limit, factor, lost, name = min(
-            (max(factor * shear - float(lost[storey]), 0.0), factor, float(lost[storey]), name)
-            for factor, lost, name in trials
+        limit, factor, kept, name = min(
+            (factor * float(kept[storey]) * shear, factor, float(kept[storey]), name)
+            for factor, kept, name in trials
         )
-        values = {"lam": factor, "Q": shear + walls, "Q_w": walls, "Q_lost": lost}
+        values = {"lam": factor, "Q": shear + walls, "Q_w": walls, "r": kept}
         lines = [stated("lam", factor, "", "Pushover: load factor at its end")]
         formula = "lam*(Q - Q_w)" if walls else "lam*Q"
-        if lost:
-            lines.append(stated("Q_lost", lost, "kN", "Struck columns hinge lower down"))
-            formula = f"max({formula} - Q_lost, 0)"
+        if kept < 1:
+            lines.append(stated("r", kept, "", "Left, as struck columns hinge lower down"))
+            formula = f"r*{formula}"
         if walls:
             lines.append(stated("Q_w", walls, "kN", "The walls, by the route"))
             formula += " + Q_w"

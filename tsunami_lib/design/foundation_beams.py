@@ -46,7 +46,11 @@ def beam_checks(loads: Loading, direction: Direction, frame: Analysis | list[str
     # Those from the pressure under the slab are read on the columns' axes.
     pressures, cause = _pressures(frame, at, piled)
     loaded = pressures * plan.shares[0].sum(axis=1, keepdims=True) * at.width
-    bent, cut = loaded_beam(loaded, span, _PLACES)
+    # The columns hold the beam's ends a little, unless they have yielded.
+    column = frame.column[0]
+    held = column.width * column.depth**3 / frame.heights[0] / (beam.width * beam.depth**3 / span)
+    both = [loaded_beam(loaded, span, _PLACES, restraint) for restraint in (0.0, float(held))]
+    (bent, cut), loaded = np.concatenate(both, axis=1), np.concatenate([loaded, loaded])
     means = (loaded[..., 1:, None] + loaded[..., :-1, None]) / 2
 
     def worst(symbol: str, unit: str, from_flow: Array, from_slab: Array) -> list[Step]:
@@ -88,8 +92,10 @@ def _pressures(frame: Analysis, at: Base, piled: bool) -> tuple[Array, str]:
     # Water and soil together hold up the storeys, so buoyancy takes nothing off the beams.
     toe = edge_pressure(vertical=0, moment=at.moment.result, length=at.length, width=at.width)
     heaviest = np.max([state.gravity[0] for state in frame.states], axis=0) / (shares * area)
+    mean = frame.loads.combinations[-1].carried[0] / area
     cases = [
-        np.maximum(heaviest + tilt * np.linspace(-1, 1, shares.shape[1]), by_water)
+        np.maximum(spread + tilt * np.linspace(-1, 1, shares.shape[1]), by_water)
+        for spread in (heaviest, 0 * heaviest + mean)
         for tilt in (0, toe)
     ]
     return np.array([*cases, 0 * heaviest]), "Soil and water, pushing up"

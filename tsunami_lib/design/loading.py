@@ -62,10 +62,8 @@ class Loading:
     @property
     def lifts(self) -> Array:
         """The flooded buoyancy in kN on each storey, wet or dry."""
-        return self.by_storey([each.total for each in self.flooded])
-
-    def by_storey(self, wet: Sequence[float]) -> Array:
-        return np.array([*wet] + [0.0] * (len(self.levels) - len(wet)))
+        dry = len(self.levels) - len(self.flooded)
+        return np.array([each.total for each in self.flooded] + [0.0] * dry)
 
 
 def loading(building: Building) -> Loading:

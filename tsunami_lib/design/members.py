@@ -149,8 +149,13 @@ def floor_shears(
     building: Building, combination: Combination, spans: ArrayLike, spacings: ArrayLike
 ) -> Array:
     """For each storey, the shear in kN at a girder's end from the slab on one side of it."""
-    pressures = combination.weights / [storey.area for storey in building.storey]
-    return pressures[: len(building.ordinary)] * two_way_area(spans, spacings) / 2
+    count, own = len(building.ordinary), np.array([storey.weight for storey in building.storey])
+    areas = np.array([storey.area for storey in building.storey])
+    # Snow lies at its full depth on whatever is bare, and a penthouse is spread over the roof.
+    snow, bare = combination.weights - own, areas - np.append(areas[1:], 0.0)
+    pressures = own / areas + np.divide(snow, bare, out=0 * snow, where=bare > 0)
+    pressures[count - 1] += own[count:].sum() / areas[count - 1]
+    return pressures[:count] * two_way_area(spans, spacings) / 2
 
 
 def _girder_shear(subject: str, frame: Analysis) -> Check:

@@ -117,7 +117,7 @@ def _supports(loads: Loading, direction: Direction, frame: Analysis | list[str])
     def shared_out(storeys: Array, foundation: float) -> Array:
         return np.tensordot(storeys, plan.shares, 1) + foundation * plan.shares[0]
 
-    sealed = shared_out(loads.by_storey(loads.sealed), loads.below_ground)
+    sealed = at.buoyancy * plan.shares[0]  # it acts on the underside
     cases = [
         (
             f"{each.name}, {state}",

@@ -139,10 +139,11 @@ def pile_shear_strength(*, axial: ArrayLike, shear: ArrayLike, tensile: ArrayLik
     return unwrap(non_negative("shear", shear) * left)
 
 
-def continuous_beam(turning: Array) -> tuple[Array, Array]:
+def continuous_beam(turning: Array, restraint: float = 0.0) -> tuple[Array, Array]:
     """The moments at the left and right end of each equal span of a beam on pins.
 
     `turning` is the moment applied at each support, along its last axis. All are clockwise.
+    `restraint` is the EI/l of a column on each support, over that of a span.
 
     >>> [each.round(6).tolist() for each in continuous_beam(np.array([100.0, 100.0, 100.0]))]
     [[100.0, 50.0], [50.0, 100.0]]
@@ -150,7 +151,7 @@ def continuous_beam(turning: Array) -> tuple[Array, Array]:
     count = turning.shape[-1]
     stiffness = 4 * np.eye(count) + np.eye(count, k=1) + np.eye(count, k=-1)
     stiffness[0, 0] = stiffness[-1, -1] = 2
-    turns = turning @ np.linalg.inv(stiffness)
+    turns = turning @ np.linalg.inv(stiffness + 2 * restraint * np.eye(count))
     left, right = turns[..., :-1], turns[..., 1:]
     return 2 * left + right, left + 2 * right
 
@@ -164,7 +165,9 @@ def beam_reactions(turning: Array, span: float) -> Array:
     return -np.diff(sum(continuous_beam(turning)) / span, prepend=0.0, append=0.0)
 
 
-def loaded_beam(loads: Array, span: float, places: Array) -> tuple[Array, Array]:
+def loaded_beam(
+    loads: Array, span: float, places: Array, restraint: float = 0.0
+) -> tuple[Array, Array]:
     """The sagging moment in kN·m and the shear in kN, as [..., span, place], of that beam.
 
     `loads` push up, in kN/m at each support, and vary evenly between. `places` run from 0 to 1.
@@ -176,7 +179,7 @@ def loaded_beam(loads: Array, span: float, places: Array) -> tuple[Array, Array]
     first, last = loads[..., :-1], loads[..., 1:]
     near, far = span**2 * (3 * first + 2 * last) / 60, -(span**2) * (2 * first + 3 * last) / 60
     unbalanced = np.insert(near, near.shape[-1], 0, axis=-1) + np.insert(far, 0, 0, axis=-1)
-    left, right = continuous_beam(-unbalanced)
+    left, right = continuous_beam(-unbalanced, restraint)
     left, right, first, last = (each[..., None] for each in (left + near, right + far, first, last))
     x = places
     free = span**2 * x * (1 - x) * (first * (2 - x) + last * (1 + x)) / 6
