@@ -117,5 +117,6 @@ def test_all_eleven_steps_are_satisfied_until_the_wall_yields():
     assert_check("Refuge height", 9, 14)
     # 9.8·l²·(ah/12 − l/30) = Mu
     depth = (0.9 * 1270 * 345 * 180 / 1e6 / (9.8 * 3.5**2) + 3.5 / 30) * 12 / 1.5
-    stronger_piles = changed("block", pile__moment=350.0)
-    assert depth - 0.01 < greatest_depth(stronger_piles) <= depth
+    stronger = changed("block", pile__moment=350.0, foundation_beam__bar_area_mm2=6000.0)
+    assert 5.5 < greatest_depth(example("block")) < depth  # its foundation gives way just before
+    assert depth - 0.01 < greatest_depth(stronger) <= depth

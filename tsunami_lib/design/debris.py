@@ -62,8 +62,7 @@ def _lose(
     weights = combination.weights[first:, None, None]
     axial = from_above(weights * shares[0][:, :, None] * shares[1][:, None, :])[:count]
     there = reached[0][:, :, None] & reached[1][:, None, :]
-    outer = np.ones(there.shape[1:], dtype=bool)
-    outer[1:-1, 1:-1] = False
+    outer = _ends(there.shape[1])[:, None] | _ends(there.shape[2])
 
     def beside(values: Values, way: tuple[int, int]) -> Values:
         """Each column's neighbour's value, and zero beyond the edge."""
@@ -99,7 +98,8 @@ def _lose(
         *(stated(f"V_{d}", shear, "kN", f"Girder along {d}") for d, shear in named.items()),
         Step("R", formula, values, float(held[at]), "kN", f"On the {floors} floors that reach it"),
     ]
-    corner = all(place in (0, size - 1) for place, size in zip(at[1:], outer.shape, strict=True))
+    x, y = list(at)[1:]
+    corner = _ends(there.shape[1])[x] and _ends(there.shape[2])[y]
     remark = (
         f"The worst to lose is {'a corner' if corner else 'an edge'} column. A girder that ends at "
         "it carries Mu/l, and one that runs past it 2Mu/l on each side, if its shear strength "
@@ -124,6 +124,10 @@ def _lose(
     limit = working.crushing(float(one.width), float(one.depth), float(one.concrete))
     remark = "It takes its girders' share of the lost column's load N. No buoyancy helps."
     yield compared(6, NEIGHBOUR, [total], [limit], f"{first + at[1] + 1}F", remark)
+
+
+def _ends(count: int) -> Values:
+    return np.isin(np.arange(count), (0, count - 1))
 
 
 def _girder_shears(
