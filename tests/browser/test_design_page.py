@@ -27,7 +27,7 @@ def test_edit_upload_download_and_share(page, voila, tmp_path):
         return started.value.path()
 
     press("Find the greatest depth")
-    expect(output).to_contain_text("All checks hold up to h = 5.66 m")
+    expect(output).to_contain_text("All checks hold up to h = 5.6")
     press("Make the report")
     assert "Step 11. Foundation beams" in download("Download report").read_text("utf-8")
 

@@ -10,7 +10,8 @@ import pytest
 from tests.dashboards.test_every_dashboard import assert_drawn_cleanly
 from tests.design.buildings import SMALLEST, changed
 from tsunami_lib.dashboards.design import BUILDING
-from tsunami_lib.design import example, greatest_depth
+from tsunami_lib.design import check_building, example, greatest_depth
+from tsunami_lib.design.explanation import passages
 from tsunami_lib.design.files import parse_building
 from tsunami_lib.design.validation import PARTS
 
@@ -140,4 +141,34 @@ def test_the_words_of_a_user_outlast_every_edit(page):
 
 
 def test_the_still_page():
-    assert "All 27 checks are satisfied." in BUILDING.html()
+    assert "All 32 checks are satisfied." in BUILDING.html()
+
+
+def test_the_slider_and_a_link_carry_a_stated_reference_level(page):
+    building = changed("block", __notes="", refuge__reference_level=6.5, refuge__floor=3)
+    page.load(building)
+    page.depth.value = 7.25
+    assert page.draft.building() == building.at_depth(7.25)
+    page.follow("depth=2")
+    assert page.draft.building().refuge.reference_level == 3.5
+    assert_drawn(page, "refuge")
+
+
+def test_a_storey_shows_its_own_sections_when_asked_or_when_it_has_them(page):
+    page.open_tab("Storeys")
+    form = page.forms["storey"]
+    side, depth = form.inputs["column_size_mm"], form.inputs["girder_depth_mm"]
+    assert side not in form.widget.children
+    page.own.value = True
+    assert len(form.widget.children) == len(form.inputs)
+    side.value = "800"
+    page.own.value = False
+    assert side in form.widget.children
+    assert depth not in form.widget.children
+
+
+def test_the_girder_of_an_open_storey_has_its_own_row_of_force():
+    result = check_building(example("pilotis"))
+    rows = passages(result, 2)[0].table.rows
+    assert [row[0] for row in rows] == ["2F", "1F, girder", "1F"]
+    assert sum(row[-1] for row in rows) == pytest.approx(result.directions["x"].force)

@@ -1,12 +1,13 @@
 import json
 import re
-from html import escape
+from html import escape, unescape
 
 import pytest
 
 from tests.design.buildings import SMALLEST, changed
 from tsunami_lib.cli import main
-from tsunami_lib.design import check_building, save_building
+from tsunami_lib.dashboards.building_view import show
+from tsunami_lib.design import check_building, load_building, save_building
 from tsunami_lib.design.checks import STEPS
 from tsunami_lib.report.page import report_html
 from tsunami_lib.topics import shipped
@@ -23,7 +24,7 @@ def run(building, storeys, as_json, report, force):
 
 @pytest.mark.parametrize(
     ("path", "status", "said"),
-    [(BLOCK, 0, "All 27 checks"), (OG01, 1, "4 not satisfied"), (SMALLEST, 1, "[foundation.kind]")],
+    [(BLOCK, 0, "All 32 checks"), (OG01, 1, "6 not satisfied"), (SMALLEST, 1, "[foundation.kind]")],
 )
 def test_exit_status(path, status, said, capsys):
     assert run(path, None, False, None, False) == status
@@ -81,6 +82,22 @@ def test_the_report_is_whole_self_contained_and_keeps_text_as_text():
     assert f">{escape(name)}</tspan>" in page
     assert not re.search(r"<script|<img|(href|src)=\"(?!data:|#)|url\((?!data:|#)", page)
     for step, (title, clause) in STEPS.items():
-        assert f"Step {step}. {title} <small>Clause {clause}" in page
+        assert f"Step {step}. {title} <small>" in page
+        assert clause in page.lower()
     for part in ("teaching aid", "Assumptions and constants", "Tensile strength", "size: A4"):
         assert part in page
+
+
+@pytest.mark.parametrize("path", [BLOCK, OG01, SMALLEST])
+def test_every_result_ends_with_what_was_not_checked_and_has_no_raw_key(path, tmp_path, capsys):
+    run(path, None, False, None, False)
+    last = capsys.readouterr().out.splitlines()[-1]
+    run(path, None, True, tmp_path / "r.html", False)
+    left = json.loads(capsys.readouterr().out)["not_checked"]
+    assert "torsion" in left
+    assert all(each in last for each in left)
+    building = load_building(path)
+    for page in ((tmp_path / "r.html").read_text("utf-8"), show(building, "x").html()):
+        text = unescape(re.sub(r"<(style|svg|math).*?</\1>|<[^>]*>", " ", page, flags=re.S))
+        assert text.rstrip().endswith(last)
+        assert not re.findall(r"\b[a-z]{3,}[._][a-z]+\w*", text)

@@ -26,7 +26,9 @@ class Form:
             widget.observe(partial(self._changed, key), "value")
         self.widget = box(list(self.inputs.values()), "tk-form")
 
-    def fill(self, draft: Draft, storey: int = ALL) -> None:
+    def fill(self, draft: Draft, storey: int = ALL, whole: bool = False) -> None:
+        keys = self.inputs if whole else draft.offered(self.table, self.inputs, storey)
+        self.widget.children = [self.inputs[key] for key in keys]
         self._filling = True
         try:
             for key, widget in self.inputs.items():

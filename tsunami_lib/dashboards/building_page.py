@@ -20,6 +20,7 @@ from tsunami_lib.design.editing import ALL, Draft, example, typed, unpacked
 from tsunami_lib.design.files import building_toml, parse_building, parse_storeys, storeys_csv
 from tsunami_lib.design.model import DEEPEST, DIRECTIONS, Building
 from tsunami_lib.design.procedure import check_building, depth_limit
+from tsunami_lib.design.wording import table_title
 from tsunami_lib.figures import design as figures
 from tsunami_lib.figures.svg import Drawing
 from tsunami_lib.report.page import report_html
@@ -36,7 +37,7 @@ _WORKING = Choice(
 # tab: the tables of the file that it edits, one at a time
 _TABS = {
     "Results": (),
-    "Site": ("site",),
+    "Site": ("site", "refuge"),
     "Storeys": ("storey",),
     "Frame": ("structure", "column", "girder", "wall"),
     "Foundation": ("foundation", "pile", "foundation_beam"),
@@ -84,6 +85,7 @@ class LivePage:
         )
         self.part = widgets.Dropdown(description="Edit", **shared)
         self.count = widgets.Text(description="Storeys in all", continuous_update=False, **shared)
+        self.own = widgets.Checkbox(description="Show its own sections", indent=False, **shared)
         self.pasted = widgets.Textarea(
             description="Or paste cells, with their header",
             placeholder="height\tlength_x\tlength_y\tweight",
@@ -123,6 +125,7 @@ class LivePage:
         self._on(self.direction, lambda _: self.refresh())
         self._on(self.working, lambda _: self.refresh())
         self._on(self.part, lambda _: self._sync())
+        self._on(self.own, lambda _: self._sync())
         self._on(
             self.count, lambda text: self._attempt("", lambda: self.draft.resize(typed(text, True)))
         )
@@ -257,20 +260,19 @@ class LivePage:
         if not (tables := _TABS[self.tab]):
             self.pane.children = self._fixed_panes[self.tab]
             return
-        options: list[tuple[str, Any]] = [(x.replace("_", " ").capitalize(), x) for x in tables]
+        options: list[tuple[str, Any]] = [(table_title(x), x) for x in tables]
         if tables == ("storey",):
             options = [("All but penthouses", ALL), *((f"{i + 1}F", i) for i in range(storeys))]
             self._quietly(self.count, value=str(storeys))
         if tuple(options) != self.part.options:
             self._quietly(self.part, options=options, index=0)
-        self._chooser.children = [self.count] * (tables == ("storey",)) + [self.part] * bool(
-            options[1:]
-        )
+        by_storey = tables == ("storey",)
+        self._chooser.children = [self.count, self.part, self.own] if by_storey else [self.part]
         table = self.part.value if tables[1:] else tables[0]
         forms = [self._form("", ["name"])] if table == "site" else []
         forms.append(self._form(table))
         for form in forms:
-            form.fill(self.draft, self.part.value if table == "storey" else ALL)
+            form.fill(self.draft, self.part.value if by_storey else ALL, self.own.value)
         self.pane.children = [self._chooser, *(form.widget for form in forms)]
 
     def _form(self, table: str, keys: Sequence[str] = ()) -> Form:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from tsunami_lib.dashboards.spec import View
 from tsunami_lib.design.checks import ranked, worst_of_each
-from tsunami_lib.design.explanation import check_passage, check_table, legend, passages
+from tsunami_lib.design.explanation import check_passage, check_table, closing, legend, passages
 from tsunami_lib.design.model import Building, Direction
 from tsunami_lib.design.procedure import check_building
 from tsunami_lib.figures import design as figures
@@ -31,6 +31,7 @@ def show(building: Building, direction: Direction, step: int = 0, above: str = "
         + above
         + "".join(each.html() for each in said)
         + check_table(worst_of_each(result.checks), "The worst storey of each check.").html()
+        + notes_html([closing(result)])
     )
     lines = [line for each in said for line in each.working]
     return _Results(figures.Seen(result, direction), lines, body=body)

@@ -15,7 +15,7 @@ BUILDING = BuildingPage(
 PATH = Still(
     figures.PATH,
     lambda: figures.Seen(check_building(example("block")), "y"),
-    "The eleven steps on one building, drawn to scale with its piles cut short. The orange "
+    "The twelve steps on one building, drawn to scale with its piles cut short. The orange "
     "triangle is load, not water. The pink strip is air trapped under a slab.",
 )
 

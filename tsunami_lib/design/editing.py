@@ -3,12 +3,13 @@
 import json
 import zlib
 from base64 import urlsafe_b64decode, urlsafe_b64encode
+from collections.abc import Iterable
 from functools import cache
 from typing import Any
 
 from tsunami_lib.design.files import building_data, load_building
-from tsunami_lib.design.model import Building
-from tsunami_lib.design.validation import validated
+from tsunami_lib.design.model import Building, Structure
+from tsunami_lib.design.validation import PARTS, validated
 from tsunami_lib.tables.cells import LARGEST_FILE
 from tsunami_lib.tables.numbers import read_number
 from tsunami_lib.tables.storeys import MOST_STOREYS
@@ -68,6 +69,16 @@ class Draft:
         """The different values that the key has: several if it varies between storeys."""
         return list(dict.fromkeys(each.get(key) for each in self._tables(table, storey)))
 
+    def offered(self, table: str, keys: Iterable[str], storey: int = ALL) -> list[str]:
+        """The keys to show at first: a storey's own sections only where it has them."""
+        return [
+            key
+            for key in keys
+            if table != "storey"
+            or not _replaces_a_shared_key(key)
+            or self.values(table, key, storey) != [None]
+        ]
+
     def put(self, table: str, key: str, value: Any, storey: int = ALL) -> None:
         """None removes the key."""
         if table and table != "storey":
@@ -109,6 +120,11 @@ class Draft:
         if storey != ALL:
             return [storeys[storey]]
         return [each for each in storeys if not each.get("penthouse")] or storeys
+
+
+def _replaces_a_shared_key(key: str) -> bool:
+    table, _, rest = key.partition("_")
+    return key in Structure.model_fields or (table in PARTS and rest in PARTS[table].model_fields)
 
 
 def unpacked(text: str) -> Building:

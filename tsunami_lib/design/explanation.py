@@ -11,7 +11,7 @@ from tsunami_lib.design.model import Direction
 from tsunami_lib.design.procedure import Assessment
 from tsunami_lib.design.wording import needs_text
 from tsunami_lib.loads.buoyancy import CONCRETE
-from tsunami_lib.loads.facade import area_factor
+from tsunami_lib.loads.facade import Band, area_factor
 from tsunami_lib.loads.pressure import unit_weight, wave_force
 from tsunami_lib.typeset.blocks import Table, notes_html
 from tsunami_lib.typeset.numbers import number
@@ -25,22 +25,23 @@ _SYMBOLS = (
     ("q_1 b l", "q₁ and q₂ are the pressures at the foot and head of a span l, on a width b"),
     ("q_1 c", "c is the loaded length"),
     ("W U", "W is the weight and U the buoyancy"),
-    ("t W", "t is the column's share of the floor"),
-    ("k m L", "m frames of length L share M, and k = xL/Σx² for the column's line"),
+    ("R_T", "Wc, Uc and RT are what weight, buoyancy and the flow put on one column's piles"),
+    ("R n", "n is the number of those piles"),
     ("B L", "B and L are the raft's width and length"),
     ("a_t", "aₜ is the area of the tension bars, and sections are in mm and N/mm²"),
+    ("b D F_c", "b and D are the column's width and depth, and Fc is the concrete's strength"),
     ("p_w", "pw is the hoop ratio, σ₀ the axial stress and j = 7d/8"),
+    ("V_x n", "n is the number of floors"),
     ("V_all", "N₀ is the neighbour's own load, and V its girder's part of all the girders' shear"),
     ("A_w", "Aw and Ac are the areas of walls and columns in m²"),
-    ("D_f", "Df is the depth of the foundation"),
+    ("D_f", "M₀ is the moment about the ground, and Df the depth of the foundation"),
     ("N_spt", "Nspt is the N-value, and l, φ and Wp are the pile's length, perimeter and weight"),
+    ("P_s", "Ps is the stated pull-out strength"),
+    ("k_h", "kh is the soil's stiffness, and D and EI are the pile's diameter and stiffness"),
+    ("Q_0", "M₀ and Q₀ are the pile's strengths with no axial force N"),
     ("N_t", "Nt is the pile's tensile strength"),
     ("N_c", "Nc is its crushing strength"),
-    ("Q_c", "Qc is one column's shear, H the height of 1F and D the beam's depth"),
-    ("Q_p", "Qp is the shear in one column's piles"),
-    ("M_2", "M₂ is the moment at the far end of the span l"),
-    ("M_2 c", "c is the column's width"),
-    ("M_2 w", "w is the ground's push on the beam"),
+    ("Fr", "Fr is the Froude number"),
 )
 
 
@@ -62,6 +63,11 @@ class Passage:
             + (notes_html([self.outcome[0]], self.outcome[1]) if self.outcome else "")
             + "</div>"
         )
+
+
+def closing(result: Assessment) -> str:
+    """The sentence with which every result ends."""
+    return f"The kit did not check: {'; '.join(result.not_checked)}."
 
 
 def passages(result: Assessment, step: int) -> list[Passage]:
@@ -141,9 +147,10 @@ def _face(loads: Loading, direction: Direction) -> Passage:
     flow = loads.directions[direction]
     face, first = flow.face, flow.face.bands[0]
     values = {"Q_pprime": face.solid_force, "Q_prime": face.net_force, "gamma": face.gamma}
+    lowest = "1F alone" if first.top == loads.levels[0].top else "1F, below its girder"
     lines = [
         working.wave_force(
-            0, first.top, face.depth, face.a, first.wall_width, "Q_pprime_1", "1F alone"
+            0, first.top, face.depth, face.a, first.wall_width, "Q_pprime_1", lowest
         ),
         Step("Q_pprime", "", {}, face.solid_force, "kN", "All storeys, less pilotis"),
     ]
@@ -162,7 +169,7 @@ def _face(loads: Loading, direction: Direction) -> Passage:
     lines.append(Step("M_0", "Q*z_c", values, flow.overturning_moment, "kN·m", "About the ground"))
     rows: list[list[str | float]] = [
         [
-            _name(loads, storey),
+            _band_name(loads, band),
             band.bottom,
             band.top,
             band.wall_width,
@@ -170,7 +177,7 @@ def _face(loads: Loading, direction: Direction) -> Passage:
             width,
             wave_force(band.bottom, band.top, face.depth, face.a, width),
         ]
-        for storey, (band, width) in enumerate(zip(face.bands, face.widths, strict=True))
+        for band, width in zip(face.bands, face.widths, strict=True)
         if band.bottom < face.a * face.depth
     ]
     header = (
@@ -182,9 +189,17 @@ def _face(loads: Loading, direction: Direction) -> Passage:
         "Loaded (m)",
         "Force (kN)",
     )
-    table = Table(header, rows[::-1], "Widths are given less the pilotis.") if rows else None
+    caption = "Widths are less the pilotis, whose front columns and girder stay loaded."
+    text = "The whole force acts at the height zc."
+    if flow.worst.force > flow.force + 0.5:
+        text += f" Shallower water gives {number(flow.worst.force)} kN, which the checks use."
+    outcome = (f"These loads are too low without {needs_text(flow.needs)}.", "warning")
     return Passage(
-        f"Flow along {direction}", "The whole force acts at the height zc.", lines, table
+        f"Flow along {direction}",
+        text,
+        lines,
+        Table(header, rows[::-1], caption) if rows else None,
+        outcome if flow.needs else None,
     )
 
 
@@ -199,6 +214,12 @@ def _shears(loads: Loading) -> list[Passage]:
     rows: list[list[str | float]] = [[_name(loads, i), *each] for i, each in enumerate(columns)]
     header = ("Storey", "Force at its top, x", "Shear, x", "Force at its top, y", "Shear, y")
     text = "A storey carries all the load above its middle. Qlow is the load below that of 1F."
+    for direction, flow in loads.directions.items():
+        if (most := flow.worst.shears[0]) > flow.storey_shears[0] + 0.5:
+            text += (
+                f" Along {direction} the checks use {number(most)} kN for 1F: the most as the "
+                "water rises, since 1F takes the whole force while a·h is within it."
+            )
     return [Passage("Shears", text, lines, Table(header, rows[::-1], "All in kN."))]
 
 
@@ -226,7 +247,7 @@ def _buoyancy(loads: Loading) -> list[Passage]:
     text = f"Water has flowed in. The frame's volume is its weight over {CONCRETE:g} kN/m³."
     above = if_known("For the superstructure", text, line, loads.air_needs)
     line = Step("U", "rho*g*(V_above + V_below)", values, loads.foundation_buoyancy, "kN", "Sealed")
-    text = "No water has entered, except under pilotis."
+    text = "No water has entered, except under pilotis. Where buoyancy would help, it is left out."
     below = if_known("For the foundation", text, line, loads.sealed_needs)
 
     plain, *snowy = (each.carried[0] for each in loads.combinations)
@@ -241,6 +262,11 @@ def _buoyancy(loads: Loading) -> list[Passage]:
 
 def _name(loads: Loading, storey: int) -> str:
     return f"{storey + 1}F" + ", penthouse" * loads.building.storey[storey].penthouse
+
+
+def _band_name(loads: Loading, band: Band) -> str:
+    storey = sum(level.top < band.top for level in loads.levels)
+    return _name(loads, storey) + ", girder" * (band.bottom > loads.levels[storey].bottom)
 
 
 _LOADS: dict[int, Callable[[Loading], list[Passage]]] = {

@@ -34,8 +34,10 @@ def in_words(text: str, keys: bool = False) -> str:
         table, key = found[1] or "storey", found[2] or found[3]
         if table not in PARTS or key not in PARTS[table].model_fields:
             return found[0]
-        owner = f" of the {table_title(table).lower()}" * bool(found[1])
-        return f"“{PARTS[table].model_fields[key].title}”{owner}" + f" [{found[0]}]" * keys
+        title, owner = f"“{PARTS[table].model_fields[key].title}”", table_title(table).lower()
+        if found[1]:
+            title = f"{title} of the {owner}" if found[0] == text else f"{owner} {title}"
+        return title + f" [{found[0]}]" * keys
 
     return _KEY.sub(words, text)
 

@@ -10,6 +10,7 @@ from matplotlib.axes import Axes
 from tsunami_lib.design.checks import NOT_CHECKED, NOT_SATISFIED, SATISFIED, worst_of_each
 from tsunami_lib.design.editing import without_stale_claims
 from tsunami_lib.design.explanation import ratio_text
+from tsunami_lib.design.grid import axis
 from tsunami_lib.design.model import DIRECTIONS, Direction, across, along
 from tsunami_lib.design.procedure import Assessment
 from tsunami_lib.figures import scenery, style
@@ -46,13 +47,20 @@ def _name(seen: Seen) -> str:
     return without_stale_claims(seen.result.building).name
 
 
+def _refuge(seen: Seen) -> tuple[float, float]:
+    """The reference water level and the height of the refuge."""
+    check = next(each for each in seen.result.checks if each.subject == "Refuge height")
+    return check.demand or 0.0, check.capacity or 0.0
+
+
 def _frame(ax: Axes, seen: Seen) -> tuple[float, float, float]:
     """Set the scale, draw ground and water, and return the two edges and the building's face."""
     loads, building = seen.result.loads, seen.result.building
     half = max(along(storey, "length", seen.direction) for storey in building.storey) / 2
     roof, load_top = loads.levels[-1].top, loads.a * building.site.depth
     # The scale holds still until the load outgrows the building, then changes in large steps.
-    top = max(1.4 * roof, round_up(1.35 * max(load_top, building.site.depth), (1, 2, 3, 4, 6)))
+    highest = max(load_top, building.site.depth, _refuge(seen)[0])
+    top = max(1.5 * roof, round_up(1.35 * highest, (1, 2, 3, 4, 6)))
     piles = (building.pile.length or 0.0) if building.foundation.kind == "piles" else 0.0
     below = (building.foundation.depth or 0.0) + min(piles, 0.45 * top) + 0.14 * top * (not piles)
     ahead = max(_SLOPE * top, 0.6 * half)
@@ -69,7 +77,10 @@ def _lines(seen: Seen, storey: int, inset: float) -> np.ndarray:
     building = seen.result.building
     half = along(building.storey[storey], "length", seen.direction) / 2
     edge = max(half - inset, 0.0)
-    return np.linspace(-edge, edge, (along(building.structure, "bays", seen.direction) or 2) + 1)
+    known = along(building.structure, "bays", seen.direction)
+    return np.linspace(
+        -edge, edge, (axis(building, seen.direction).bays[storey] if known else 2) + 1
+    )
 
 
 def _foundation(ax: Axes, seen: Seen) -> None:
@@ -87,21 +98,29 @@ def _foundation(ax: Axes, seen: Seen) -> None:
 def _storeys(ax: Axes, seen: Seen) -> None:
     """The side that is seen is the face that the other direction strikes."""
     building, side = seen.result.building, across(seen.direction)
-    column = (building.column.size_mm or 600.0) / 1e3
+    members, extra = seen.result.loads.members, (0, len(building.storey) - len(building.ordinary))
+    columns, girders = (
+        np.pad(np.nan_to_num(each.depth / 1e3, nan=0.6), extra, "edge")
+        for each in (members.column[seen.direction], members.girder)
+    )
     solid, windows, air = [], [], []
     detailed = len(building.storey) <= 25
     for index, (storey, level) in enumerate(
         zip(building.storey, seen.result.loads.levels, strict=True)
     ):
-        half, lines = along(storey, "length", seen.direction) / 2, _lines(seen, index, column / 2)
+        half, column = along(storey, "length", seen.direction) / 2, columns[index]
         if along(storey, "pilotis", side) >= 0.5:
-            beam = level.top - max(level.top - level.window_head, 0.12 * level.height)
+            lines, beam = (
+                _lines(seen, index, column / 2),
+                max(level.top - girders[index], level.bottom),
+            )
             solid += [rectangle(x - column / 2, level.bottom, x + column / 2, beam) for x in lines]
             solid.append(rectangle(-half, beam, half, level.top))
         else:
             solid.append(rectangle(-half, level.bottom, half, level.top))
             ratio = along(storey, "opening_ratio", side) + along(storey, "pilotis", side)
             if ratio and detailed:
+                lines = _lines(seen, index, column / 2)
                 tall = level.height * max(0.4, ratio)
                 wide = ratio * level.height / tall * (lines[1] - lines[0]) / 2
                 sill = max(
@@ -109,7 +128,7 @@ def _storeys(ax: Axes, seen: Seen) -> None:
                 )
                 middles = (lines[1:] + lines[:-1]) / 2
                 windows += [rectangle(x - wide, sill, x + wide, sill + tall) for x in middles]
-        if storey.air_depth and level.window_head < building.site.depth:
+        if level.air and level.window_head < building.site.depth:
             air.append(
                 rectangle(-half, level.window_head, half, min(level.ceiling, building.site.depth))
             )
@@ -132,6 +151,21 @@ def _elevation(ax: Axes, seen: Seen) -> tuple[float, float, float]:
     return left, right, face
 
 
+def _draw_refuge(ax: Axes, seen: Seen) -> None:
+    (level, floor), loads = _refuge(seen), seen.result.loads
+    left, right = ax.get_xlim()
+    line(ax, [left, right], [level, level], style.WATER, 1.2, DASHED)
+    text = f"Reference level {number(level, 3)} m"
+    text += "\n(assumed)" * (loads.building.refuge.reference_level is None)
+    label(ax, left, level, text, ha="left", va="bottom", color=style.WATER, size=style.SMALL)
+    under = max(sum(each.top <= floor for each in loads.levels) - 1, 0)
+    half = along(loads.building.storey[under], "length", seen.direction) / 2
+    color = style.RESISTANCE if floor >= level else style.LOAD
+    line(ax, [-half, half], [floor, floor], color, 3.5)
+    text = f"Refuge {number(floor, 3)} m"
+    label(ax, 0, floor, text, va="bottom", offset=(0, 3), color=color, size=style.SMALL, bold=True)
+
+
 def _draw_elevation(ax: Axes, seen: Seen) -> None:
     loads = seen.result.loads
     _, right, face = _elevation(ax, seen)
@@ -151,6 +185,7 @@ def _draw_elevation(ax: Axes, seen: Seen) -> None:
     half = along(loads.building.storey[0], "length", seen.direction) / 2
     under = -(loads.building.foundation.depth or 0.0) - 0.025 * np.ptp(ax.get_ylim())
     dimension(ax, (-half, under), (half, under), f"{number(2 * half)} m", side="below")
+    _draw_refuge(ax, seen)
 
 
 def _draw_bars(ax: Axes, result: Assessment, rows: int) -> None:
@@ -282,6 +317,7 @@ def _draw_path(axes: Sequence[Axes], seen: Seen) -> None:
         ("10  Sliding breaks the pile heads", (far - 0.3, -depth - 0.4), after, -2.2),
         ("4  Buoyancy takes weight away", (far / 2, -depth - 2.4), after, -5.5),
     ]
+    notes.append(("12  Is the refuge high enough?", (0.8 * far, roof), after, roof - 2))
     tip, text = loads.a * loads.building.site.depth, "1–3  Pressure, force and storey shear"
     label(ax, face, tip, text, ha="right", offset=(-4, 30))
     segments(ax, [(point, (x, y)) for _, point, x, y in notes], style.INK, 0.8)
@@ -295,8 +331,9 @@ PATH = Plate(
     (Panel(860),),
     _draw_path,
     lambda _: (
-        "A block on piles in a flow. The eleven steps follow the load from the struck face, "
-        "through the storeys and the foundation beams, into the piles."
+        "A block on piles in a flow. Eleven steps follow the load from the struck face, "
+        "through the storeys and the foundation beams, into the piles. The twelfth is the "
+        "height of the refuge."
     ),
     380,
 )

@@ -8,7 +8,7 @@ from typing import Any
 from tsunami_lib.design import check_building, greatest_depth, load_building
 from tsunami_lib.design.checks import Check, worst_of_each
 from tsunami_lib.design.editing import without_stale_claims
-from tsunami_lib.design.explanation import NOTICE, check_table
+from tsunami_lib.design.explanation import NOTICE, check_table, closing
 from tsunami_lib.design.procedure import Assessment, depth_limit
 from tsunami_lib.tables.writing import refuse_to_overwrite, write_new
 from tsunami_lib.typeset.numbers import THIN_SPACE, number
@@ -60,6 +60,7 @@ def _data(result: Assessment) -> dict[str, Any]:
         "satisfied": result.satisfied,
         "greatest_depth": greatest_depth(result.building),
         "warnings": result.warnings,
+        "not_checked": result.not_checked,
     }
 
 
@@ -95,5 +96,6 @@ def _summary(result: Assessment) -> str:
             result.verdict,
             depth_limit(building).sentence,
             NOTICE,
+            closing(result),
         ]
     )

@@ -5,7 +5,7 @@ from html import escape
 from tsunami_lib.design.assumptions import ASSUMPTIONS
 from tsunami_lib.design.checks import NOT_SATISFIED, STEPS, worst_of_each
 from tsunami_lib.design.editing import without_stale_claims
-from tsunami_lib.design.explanation import NOTICE, check_table, passages
+from tsunami_lib.design.explanation import NOTICE, check_table, closing, passages
 from tsunami_lib.design.model import Building, Storey, unit_of
 from tsunami_lib.design.procedure import Assessment, depth_limit
 from tsunami_lib.design.validation import PARTS
@@ -48,6 +48,7 @@ def report_html(result: Assessment) -> str:
         verdict_html(result),
         notes_html([depth_limit(building).sentence]),
         notes_html(result.warnings, "warning"),
+        notes_html([closing(result)]),
         figure(figures.ELEVATIONS),
         figure(figures.RATIOS),
         "<h2>Summary of checks</h2>",
@@ -57,15 +58,17 @@ def report_html(result: Assessment) -> str:
         f"</ul><h2>Inputs</h2>{_inputs_html(building)}",
     ]
     for step, (title, clause) in STEPS.items():
-        parts.append(f"<h2>Step {step}. {title} <small>Clause {clause}</small></h2>")
+        source = f"Clause {clause}" if clause[0].isdigit() else clause.capitalize()
+        parts.append(f"<h2>Step {step}. {title} <small>{source}</small></h2>")
         parts += [passage.html() for passage in passages(result, step)]
         if step == 3:
             parts.append(figure(figures.SHEARS))
     parts.append(
-        "<h2>References</h2><p>The steps are those of NILIM Technical Note No. 674 / BRI Research "
-        "Data No. 136 (2012), section 6.5.3. The clauses are those of NILIM Technical Note No. 673 "
-        f"(2012), chapter 1.</p><p>{NOTICE}</p>"
+        "<h2>References</h2><p>Steps 1 to 11 are those of NILIM Technical Note No. 674 / BRI "
+        "Research Data No. 136 (2012), section 6.5.3. The clauses are those of NILIM Technical "
+        f"Note No. 673 (2012), chapter 1.</p><p>{NOTICE}</p>"
     )
+    parts.append(notes_html([closing(result)]))
     body = f'<div class="tk tk-report">{"".join(parts)}</div>'
     return document(f"{building.name}: tsunami design check", body, css=_CSS)
 

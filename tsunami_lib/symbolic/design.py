@@ -42,8 +42,8 @@ def support_derivation() -> Derivation:
     (limit,) = sp.solve(support_force(2), M)
     return [
         (
-            "A column carries its share $t$ of the weight $W$ less the buoyancy $U$. A stiff "
-            "building tilts as one, so overturning adds a force in proportion to the distance $x$ "
+            "A column carries its share $t$ of the weight $W$ less the buoyancy $U$. If the "
+            "building tilts as one, overturning adds a force in proportion to the distance $x$ "
             "from the middle.",
             equals("R", t * (W - U) + kappa * x),
         ),

@@ -72,8 +72,9 @@ EXERCISES = (
         "A block has four evenly spaced frames that run along the flow, each of two 6 m bays, and "
         "two piles under each column. It weighs {{weight}} kN, its buoyancy is {{buoyancy}} kN, "
         "and the overturning moment at its underside is {{moment}} kN·m. The columns share weight "
-        "and buoyancy by floor area, and the frames share the moment equally. Find the tension in "
-        "one pile at an upstream corner.",
+        "and buoyancy by floor area, and the frames share the moment equally. Take the simple "
+        "model in which the block tilts as a rigid body. Find the tension in one pile at an "
+        "upstream corner.",
         {
             "weight": (15000, 14000, 14500, 16000),
             "buoyancy": (11000, 10000, 10500, 12000),
@@ -131,8 +132,9 @@ EXERCISES = (
         "design.pile",
         "A pile in tension",
         "A long pile with a fixed head has $M_0$ = {{moment}} kN·m, $N_t$ = 1200 kN, $N_c$ = "
-        "8000 kN and $\\beta$ = {{beta}} per metre. Its N–M curve is the parabola through those "
-        "three strengths. Overturning pulls on it with {{tension}} kN. What sideways force yields "
+        "8000 kN and $\\beta$ = {{beta}} per metre. As a simple model of its N–M curve, take "
+        "the parabola $M_u = M_0(1 + N/N_t)(1 - N/N_c)$. "
+        "Overturning pulls on it with {{tension}} kN. What sideways force yields "
         "its head?",
         {
             "tension": (600, 400, 500, 700, 800),
