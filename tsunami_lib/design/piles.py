@@ -88,7 +88,7 @@ def pile_checks(loads: Loading, direction: Direction, frame: Analysis | list[str
     if not shared and pile.diameter:
         room = building.storey[0].area / math.prod(map(building.value, BAYS))
         crowded = building.value("pile.per_column") * pile.diameter**2 > room
-        shared = ["bays with room for pile.per_column piles"] * crowded
+        shared = ["bays with room for all their piles"] * crowded
     laid_out = None if shared else _supports(loads, direction, frame)
     pull = building.missing(*_FRICTION * (pile.pull_out is None), "pile.tensile_strength")
     slide = [
