@@ -13,18 +13,23 @@ _MARKS = (
 
 
 def decode(content: bytes) -> str:
+    return decoded(content)[0]
+
+
+def decoded(content: bytes, encoding: str | None = None) -> tuple[str, str]:
     """UTF-8 or UTF-16, with or without a byte-order mark; else Shift-JIS or Windows-1252.
 
     >>> decode("１階".encode("cp932")), decode("Müller, m²".encode("cp1252"))
     ('１階', 'Müller, m²')
     """
-    for encoding in _candidates(content):
+    for codec in [encoding] if encoding else _candidates(content):
         try:
-            text = content.decode(encoding)
+            text = content.decode(codec)
         except UnicodeDecodeError:
             continue
-        if "\0" not in text and (encoding != "cp932" or _is_japanese(text)):
-            return text.lstrip("\ufeff").rstrip("\x1a")
+        if "\0" not in text and (encoding or codec != "cp932" or _is_japanese(text)):
+            names = {"utf-8-sig": "UTF-8", "cp932": "Shift-JIS", "cp1252": "Windows-1252"}
+            return text.lstrip("\ufeff").rstrip("\x1a"), names.get(codec, codec.upper())
     raise ValueError(
         "The file is not text in UTF-8, UTF-16, Shift-JIS or Windows-1252. Save it as UTF-8."
     )
