@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from tsunami_lib.tables.writing import refuse_to_overwrite, write_new
+from tsunami_lib.tables.writing import refuse_to_overwrite, write_files
 from tsunami_lib.teaching.progress import progress
 from tsunami_lib.topics import LESSONS, notebook_folder
 from tsunami_lib.typeset.prose import page_html
@@ -26,11 +26,15 @@ _CSS = """@media print {
 
 def write_handouts(out: Path, force: bool) -> None:
     refuse_to_overwrite([out / page for page in _PAGES.values()], force)
+    write_files(_pages(out), force)
+
+
+def _pages(out: Path) -> Iterator[tuple[Path, bytes]]:
     for name in progress(list(_PAGES), "Handouts"):
         notebook = json.loads((notebook_folder() / f"{name}.ipynb").read_bytes())
         body = "\n".join(_cells(notebook))
         page = document(notebook["metadata"]["title"], body, _navigation(name), _CSS)
-        write_new(out / _PAGES[name], page.encode(), force)
+        yield out / _PAGES[name], page.encode()
 
 
 def _cells(notebook: dict[str, Any]) -> Iterator[str]:
