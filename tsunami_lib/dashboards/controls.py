@@ -8,6 +8,7 @@ from typing import Any
 
 import ipywidgets as widgets
 
+from tsunami_lib.tables.quantities import read_quantity
 from tsunami_lib.typeset.numbers import number
 from tsunami_lib.typeset.steps import symbol_text
 
@@ -53,6 +54,26 @@ class Slider(_Placed):
             readout_format=f".{decimals}f",
             **shared,
         )
+
+    def typed(self, text: str) -> float:
+        """The step nearest to a typed quantity. Raises ValueError with a sentence to show.
+
+        >>> Slider("depth", "Depth", "h", "m", 0.5, 15.0, 0.1, 5.0).typed("253 cm")
+        2.5
+        """
+        unit = self.unit.partition(" of ")[0]  # "% of survey's" is typed as %
+        try:
+            quantity = read_quantity(text, unit)
+        except ValueError as unreadable:
+            raise ValueError(f"{self.label}: {unreadable}.") from None
+        if not self.low <= quantity.value <= self.high:
+            span = f"{self.low:g} to {self.high:g} {unit}".strip()
+            raise ValueError(f"{self.label}: {quantity.shown} is outside the range {span}.")
+        # The small addition keeps a binary remainder from losing a step.
+        nearest = math.floor((quantity.value - self.low) / self.step + 0.5 + 1e-9)
+        last = math.floor((self.high - self.low) / self.step + 1e-9)
+        value = self.low + min(nearest, last) * self.step
+        return round(value) if isinstance(self.step, int) else round(value, 10)
 
     def write(self, value: float) -> str:
         return f"{value:.10g}"

@@ -4,8 +4,9 @@ import math
 import re
 import unicodedata
 
-_DECIMAL = r"(?:\d+(?:{0}\d*)?|{0}\d+)(?:[eE][-+]?\d+)?"
-_GROUPED = r"[1-9]\d{{0,2}}(?:{1}\d{{3}})+(?:{0}\d*)?"
+_FRACTION = r"(?:(?:\d{{3}} )+\d{{1,3}}|\d*)"  # a calculator writes 1.694 147
+_DECIMAL = r"(?=[.,]?\d)\d*(?:{0}" + _FRACTION + r")?(?:[eE][-+]?\d+)?"
+_GROUPED = r"[1-9]\d{{0,2}}({1})\d{{3}}(?:\1\d{{3}})*(?:{0}" + _FRACTION + ")?"
 _PATTERNS = {
     mark: re.compile(f"[-+]?(?:{_DECIMAL}|{_GROUPED})".format(f"[{mark}]", f"[{other} '’]"), re.A)
     for mark, other in ((".", ","), (",", "."))

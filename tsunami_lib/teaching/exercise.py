@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from html import escape
 
-from tsunami_lib.tables.numbers import read_number
+from tsunami_lib.tables.quantities import read_quantity
 from tsunami_lib.topics import find, topics_in
 from tsunami_lib.typeset.numbers import number
 from tsunami_lib.typeset.prose import inline_html
@@ -26,6 +26,7 @@ class Mistake:
 class Verdict:
     correct: bool
     hint: str = ""
+    read: str = field(default="", compare=False)  # what a typed reply was taken to say
 
 
 @dataclass(frozen=True)
@@ -62,12 +63,14 @@ class Exercise:
         return f"<p>{_filled(self.method, givens)}</p>{steps_html(self.solve(**givens))}"
 
     def mark(self, reply: str | float, givens: Givens, decimal: str | None = None) -> Verdict:
-        """Judge a reply, which may end in the right unit. Raises ValueError if it is no number."""
+        """Judge a reply in any unit of the right dimension. Raises ValueError if unreadable."""
         answer = self.answer(givens)
-        if isinstance(reply, str):
-            digits = _without_unit(reply, answer.unit)
-            # The kit writes decimal points, so 1.694 is taken as it looks. 1,694 is not guessed.
-            reply = read_number(digits, decimal or (None if {",", "，"} & set(digits) else "."))
+        if not isinstance(reply, str):
+            return self._judge(reply, answer, givens)
+        quantity = read_quantity(reply, answer.unit, decimal)
+        return replace(self._judge(quantity.value, answer, givens), read=quantity.shown)
+
+    def _judge(self, reply: float, answer: Step, givens: Givens) -> Verdict:
         if self._near(reply, answer.result):
             return Verdict(True)
         for mistake in self.mistakes:
@@ -128,12 +131,3 @@ def _filled(text: str, givens: Givens) -> str:
     text = re.sub(r"(?<=\$) = (?=\{\{)", "\u00a0=\u00a0", text)  # keep "h = 6 m" on one line
     text = re.sub(r"(?<=\}\}) (?=[a-zA-Z%])", "\u00a0", text)
     return inline_html(re.sub(r"\{\{(\w+)\}\}", lambda name: number(givens[name[1]], 6), text))
-
-
-def _without_unit(reply: str, unit: str) -> str:
-    spellings = {unit, unit.replace("·", ""), unit.replace("·", " "), unit.replace("·", ".")}
-    spellings |= {unit.replace("²", power) for power in ("2", "^2")}
-    for spelling in sorted(spellings, key=len, reverse=True):
-        if spelling and reply.strip().lower().endswith(spelling.lower()):
-            return reply.strip()[: -len(spelling)]
-    return reply

@@ -40,9 +40,11 @@ class ExerciseCard:
             verdict = self.exercise.mark(reply, self.givens)
         except ValueError as unreadable:
             return "warning", f"Answer: {unreadable}."
+        read = f" Read as {verdict.read}." if verdict.read else ""
         if verdict.correct:
-            return "good", "✓ Correct."
-        return "problem", f"✗ Not yet. {verdict.hint or 'Try again, or open the worked solution.'}"
+            return "good", f"✓ Correct.{read}"
+        hint = verdict.hint or "Try again, or open the worked solution."
+        return "problem", f"✗ Not yet.{read} {hint}"
 
 
 def still_card(position: int, exercise: Exercise | Quiz) -> str:
