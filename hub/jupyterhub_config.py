@@ -3,6 +3,7 @@
     jupyterhub -f hub/jupyterhub_config.py
 
 It listens on loopback: put an HTTPS proxy in front. See docs/deployment.md.
+Students can run any code here, as their own Linux user: each gets a whole Jupyter server.
 """
 
 import sys

@@ -30,8 +30,11 @@ LAYERS = {
     "teaching": set(),
     "lesson": {"IPython"},
     "handouts": set(),
-    "voila_app": {"voila", "tornado"},
-    "serve": {"jupyterlab", "traitlets"},
+    "gate": {"voila", "tornado"},
+    "voila_app": {"traitlets"},
+    "lab_app": {"jupyterlab", "jupyter_core", "jupyter_server"},
+    "serve": set(),
+    "console": set(),
     "cli": set(),
     "__main__": set(),
 }

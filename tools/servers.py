@@ -69,9 +69,13 @@ def free_port() -> int:
 
 @contextmanager
 def running(
-    command: Sequence[str], port: int, token: str = "", env: Mapping[str, str] | None = None
+    command: Sequence[str],
+    port: int,
+    token: str = "",
+    env: Mapping[str, str] | None = None,
+    files: Mapping[str, str] | None = None,
 ) -> Iterator[Server]:
-    """Run `command` in an empty folder, with no user settings, until it listens on `port`."""
+    """Run `command` until it listens on `port`, in a folder of `files`; config/ is the user's."""
     with tempfile.TemporaryDirectory() as folder:
         log = Path(folder, "server.log")
         settings = {
@@ -81,9 +85,9 @@ def running(
             "PATH": os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]]),
         }
         Path(folder, "config").mkdir()
-        Path(folder, "config", "jupyter_server_config.json").write_text(
-            '{"ServerApp": {"allow_root": true}}'  # CI containers often run as root
-        )
+        as_root = {"config/jupyter_server_config.json": '{"ServerApp": {"allow_root": true}}'}
+        for name, text in (as_root if files is None else files).items():  # CI often runs as root
+            Path(folder, name).write_text(text)
         with log.open("w") as out:
             process = psutil.Popen(
                 command,

@@ -1,22 +1,20 @@
 """The `tsunami-kit` command. Each subcommand imports what it needs only when it runs."""
 
-import io
 import re
 import sys
 from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable, Sequence
+from dataclasses import asdict
 from pathlib import Path
 
-from tsunami_lib import serve
+from tsunami_lib import console, serve
 from tsunami_lib.topics import LESSONS
 
 BAD_INPUT, INTERRUPTED = 2, 130
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # a Windows pipe may lack ρ or Japanese
-            stream.reconfigure(errors="backslashreplace")
+    console.spell_out_missing_signs()
     arguments = _parser().parse_args(argv)
     try:
         return arguments.run(arguments) or 0
@@ -36,13 +34,8 @@ def _parser() -> ArgumentParser:
         description="How a tsunami loads a building. With no command, serves the lessons.",
         allow_abbrev=False,
     )
-    parser.set_defaults(run=_dashboards, port=None, no_browser=False)
+    parser.set_defaults(run=_dashboards, **asdict(serve.Options()))
     _server_options(parser)
-    parser.add_argument(
-        "--ip",
-        default="127.0.0.1",
-        help="address to listen on (default: this machine only; any other turns a token on)",
-    )
     parser.add_argument(
         "--no-preheat",
         action="store_true",
@@ -64,6 +57,7 @@ def _parser() -> ArgumentParser:
         help="where the copy is kept (default: %(default)s); nothing in it is ever overwritten",
     )
     _server_options(lab)
+    lab.add_argument("--allow-root", action="store_true", help="run as root, as in a container")
 
     check = command("check", _check, "take a building through the guideline's eleven steps")
     check.epilog = "Exit status: 0 if every check is satisfied, 1 otherwise, 2 for bad input."
@@ -93,7 +87,21 @@ def _parser() -> ArgumentParser:
 def _server_options(parser: ArgumentParser) -> None:
     # Suppressed defaults let these stand before or after the subcommand.
     parser.add_argument("--port", type=_port, default=SUPPRESS, metavar="N", help="port to use")
-    parser.add_argument("--no-browser", action="store_true", default=SUPPRESS, help="open none")
+    parser.add_argument(
+        "--no-browser", dest="browser", action="store_false", default=SUPPRESS, help="open none"
+    )
+    parser.add_argument(
+        "--ip",
+        default=SUPPRESS,
+        help="address to listen on (default: this machine only; any other needs the token)",
+    )
+    parser.add_argument(
+        "--max-kernels",
+        type=_count,
+        default=SUPPRESS,
+        metavar="N",
+        help=f"most Python kernels at a time (default: {serve.Options.max_kernels})",
+    )
 
 
 def _course_options(parser: ArgumentParser) -> None:
@@ -106,6 +114,12 @@ def _course_options(parser: ArgumentParser) -> None:
 def _output_options(parser: ArgumentParser, default: str, text: str) -> None:
     parser.add_argument("--out", type=Path, default=Path(default), help=f"{text} ({default})")
     parser.add_argument("--force", action="store_true", help="replace existing files")
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal() or not 0 < int(text) <= 10_000:
+        raise ArgumentTypeError(f"must be a whole number from 1 to 10000, not {text!r}")
+    return int(text)
 
 
 def _port(text: str) -> int:
@@ -131,8 +145,12 @@ def _lessons(text: str) -> list[int]:
     return chosen
 
 
+def _serving(given: Namespace) -> serve.Options:
+    return serve.Options(given.ip, given.port, given.browser, given.max_kernels)
+
+
 def _dashboards(given: Namespace) -> None:
-    serve.serve_dashboards(given.ip, given.port, not given.no_browser, not given.no_preheat)
+    serve.serve_dashboards(_serving(given), not given.no_preheat)
 
 
 def _lab(given: Namespace) -> None:
@@ -140,7 +158,7 @@ def _lab(given: Namespace) -> None:
     print(f"Copied {len(copied)} notebooks to {given.folder}.", flush=True)
     if kept:
         print(f"Kept your own {', '.join(kept)}. Rename one to get a fresh copy.", flush=True)
-    serve.serve_lab(given.folder, given.port, not given.no_browser)
+    serve.serve_lab(given.folder, _serving(given), given.allow_root)
 
 
 def _check(given: Namespace) -> int:

@@ -1,16 +1,19 @@
 """Standalone Voila, opening on the start page, with a kernel kept ready for each lesson."""
 
 import asyncio
+import socket
 import threading
 import webbrowser
-from datetime import UTC, datetime
 from typing import Any
+from urllib.parse import urlencode
 
 from tornado.ioloop import IOLoop
 from tornado.log import gen_log
 from tornado.web import RedirectHandler
+from traitlets import Integer
 from voila.app import Voila
 
+from tsunami_lib.gate import guard, limit_kernels
 from tsunami_lib.topics import LESSONS
 
 NOTEBOOKS = [f"{name}.ipynb" for name, _ in LESSONS.values()]
@@ -20,6 +23,14 @@ _NOISE = ("is not trusted", "websocket_ping_timeout")
 
 
 class Lessons(Voila):
+    max_pages = Integer()
+
+    @property
+    def display_url(self) -> str:
+        host = socket.gethostname() if self.ip in ("", "0.0.0.0", "::") else self.ip
+        query = f"?{urlencode({'token': self.token})}" if self.token else ""
+        return f"http://{f'[{host}]' if ':' in host else host}:{self.port}/{query}"
+
     def init_handlers(self) -> list[Any]:
         # Voila's own front page is a folder listing that needs a network.
         home = {"url": f"{self.base_url}voila/render/{NOTEBOOKS[0]}", "permanent": False}
@@ -27,8 +38,9 @@ class Lessons(Voila):
         return [front, *super().init_handlers()]
 
     def listen(self) -> None:
+        guard(self.app)
+        limit_kernels(self.kernel_manager, self.max_pages)
         if self.voila_configuration.preheat_kernel:
-            _spare_from_the_culler(self.kernel_manager)
             IOLoop.current().add_callback(self._heat_in_turn)
         for log in (self.log, gen_log):
             log.addFilter(lambda record: not any(text in str(record.msg) for text in _NOISE))
@@ -48,15 +60,3 @@ class Lessons(Voila):
             self.kernel_manager.kernel_pools_config[notebook] = {"pool_size": 1}
             self.kernel_manager.fill_if_needed(delay=0, notebook_name=notebook)
             await asyncio.sleep(_HEATING_PAUSE)
-
-
-def _spare_from_the_culler(manager: Any) -> None:
-    """A ready kernel has idled for long, and would look abandoned until its page connects."""
-    hand_out = manager.get_rendered_notebook
-
-    async def freshened(*arguments: Any, **keywords: Any) -> Any:
-        *rendering, kernel_id = await hand_out(*arguments, **keywords)
-        manager.get_kernel(kernel_id).last_activity = datetime.now(UTC)
-        return *rendering, kernel_id
-
-    manager.get_rendered_notebook = freshened

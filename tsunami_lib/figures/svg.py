@@ -4,7 +4,8 @@ The figure is built once. Axes, ticks and titles are drawn only when their limit
 otherwise reused as text; only the content is drawn again. SVG is sharp on any screen.
 """
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Iterator
+from contextlib import contextmanager
 from html import escape
 from io import StringIO
 from typing import Any
@@ -25,15 +26,29 @@ _TEXT_ANCHOR = {"left": "start", "center": "middle", "right": "end"}
 _KEPT_BACKGROUNDS = 32
 
 
+@contextmanager
+def _default_settings() -> Iterator[None]:
+    """The reader's own matplotlib settings, such as `text.usetex`, are for their own figures."""
+    changed: Any = {
+        key: value
+        for key, value in dict.items(mpl.rcParamsDefault)
+        if key != "backend" and dict.get(mpl.rcParams, key) != value
+    }
+    with mpl.rc_context(changed):
+        yield
+
+
 class Drawing:
     """A plate's kept figure."""
 
+    @_default_settings()
     def __init__(self, plate: Plate) -> None:
         self.plate = plate
         self.axes = plate.lay_out(Figure(dpi=72))
         self._fixed = [set(ax.get_children()) for ax in self.axes]
         self._backgrounds: dict[Hashable, str] = {}
 
+    @_default_settings()
     def html(self, result: Any) -> str:
         """Draw `result`: one inline SVG for each panel, with the text equivalent as their name."""
         for index in range(len(self.axes)):

@@ -18,6 +18,10 @@ _GREEK = {
     "lam": "λ", "mu": "μ", "nu": "ν", "pi": "π", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ",
     "chi": "χ", "omega": "ω", "Delta": "Δ", "Sigma": "Σ",
 }  # fmt: skip
+# Two letters in a subscript are initials: Q_mu is the shear at the ultimate moment.
+_SUBSCRIPTS = {name: letter for name, letter in _GREEK.items() if len(name) > 2}
+# Firefox gives a lone operator no space, so the style sheet spaces this one in every browser.
+_LAST_EQUALS = '<math><mo lspace="0" rspace="0">=</mo></math>'
 _PRIMES = {"prime": "′", "pprime": "″"}
 _BRACKETS = {"ceil": "⌈⌉", "floor": "⌊⌋", "abs": "||"}
 _SUM, _PRODUCT, _FRACTION, _POWER, _ATOM = range(5)
@@ -52,7 +56,7 @@ def symbol_text(name: str) -> tuple[str, str]:
     """
     letter, *rest = name.split("_")
     primes = "".join(_PRIMES.get(part, "") for part in rest)
-    subscript = ",".join(_GREEK.get(part, part) for part in rest if part not in _PRIMES)
+    subscript = ",".join(_SUBSCRIPTS.get(part, part) for part in rest if part not in _PRIMES)
     return _GREEK.get(letter, letter) + primes, subscript
 
 
@@ -70,7 +74,7 @@ def _step_html(step: Step) -> str:
     return (
         f'<div class="tk-step"><span class="tk-step-note">{escape(step.note)}</span>'
         f'<span class="tk-step-line">{working}'
-        f'<span class="tk-result"><math><mo form="infix">=</mo></math><b>{result}</b></span>'
+        f'<span class="tk-result">{_LAST_EQUALS}<b>{result}</b></span>'
         "</span></div>"
     )
 
