@@ -44,7 +44,7 @@ class Slider(_Placed):
         text = f"{escape(self.label)} <i>{letter}</i><em>{subscript}</em>"
         decimals = len(f"{self.step:f}".rstrip("0").partition(".")[2])
         kind = widgets.IntSlider if isinstance(self.step, int) else widgets.FloatSlider
-        return kind(
+        slider = kind(
             value=self.default,
             min=self.low,
             max=self.high,
@@ -54,6 +54,8 @@ class Slider(_Placed):
             readout_format=f".{decimals}f",
             **shared,
         )
+        slider.typed = self.typed  # for Shell, which is sent what is typed in the readout
+        return slider.add_class(f"tk-slider-{self.name}")
 
     def typed(self, text: str) -> float:
         """The step nearest to a typed quantity. Raises ValueError with a sentence to show.

@@ -63,7 +63,7 @@ class Shell:
         # The browser types the page's query string in here. A kernel cannot be trusted to know it:
         # it may have been started before the visitor came.
         self.inbox = widgets.Text(layout=shared_layout(), _dom_classes=("tk-inbox",))
-        self.inbox.observe(lambda change: on_link(change.new), "value")
+        self.inbox.observe(lambda change: self._receive(change.new, controls, on_link), "value")
         tools = "".join(
             f'<button class="tk-tool" data-tk-tool="{tool}">{text}</button>'
             for tool, text in _TOOLS.items()
@@ -75,6 +75,21 @@ class Shell:
         side = box([box(buttons, "tk-buttons"), self.message, *controls], "tk-controls")
         body = box([side, self.picture], "tk-body")
         self.widget = box([html(bar), body, self.inbox], "tk", "tk-board")
+
+    def _receive(
+        self, text: str, controls: Sequence[widgets.Widget], on_link: Callable[[str], None]
+    ) -> None:
+        """A link's query, or a slider's class, the time and what was typed in its readout."""
+        if not text.startswith("tk-slider-") or text.count(" ") < 2:
+            return on_link(text)
+        name, _, typed = text.split(" ", 2)
+        for slider in (each for each in controls if name in each._dom_classes):
+            try:
+                self.message.value, slider.value = "", slider.typed(typed)
+            except ValueError as problem:
+                self.message.value = (
+                    f'<p class="tk-warning" role="alert">{escape(str(problem))}</p>'
+                )
 
     def draw(self, compute: Callable[[], View], query: str, notes: Sequence[str] = ()) -> None:
         """Show what `compute` gives, or why it cannot. `query` is what a copied link will hold.

@@ -11,7 +11,7 @@ from tsunami_lib.design.files import building_data, load_building
 from tsunami_lib.design.model import Building, Structure
 from tsunami_lib.design.validation import PARTS, validated
 from tsunami_lib.tables.cells import LARGEST_FILE
-from tsunami_lib.tables.numbers import read_number
+from tsunami_lib.tables.quantities import read_quantity
 from tsunami_lib.tables.storeys import MOST_STOREYS
 from tsunami_lib.topics import shipped
 
@@ -142,11 +142,15 @@ def unpacked(text: str) -> Building:
 def typed(text: str, whole: bool = False) -> Any:
     """What was typed in a number's box. Anything else is kept, for validation to describe.
 
-    >>> typed("3,5"), typed("4", whole=True), typed(" "), typed("6,240")
-    (3.5, 4, None, '6,240')
+    >>> typed("3,5"), typed("4", whole=True), typed(" "), typed("6,240"), typed("3×3.5")
+    (3.5, 4, None, '6,240', 10.5)
     """
+    kept = text.strip()[:40] or None
     try:
-        value = read_number(text, None if {",", "，"} & set(text) else ".")
+        quantity = read_quantity(text, "")
     except ValueError:
-        return text.strip()[:40] or None
+        return kept
+    if "%" in quantity.shown:  # the box's unit is not known here, and may itself be %
+        return kept
+    value = quantity.value
     return int(value) if whole and value.is_integer() else value

@@ -21,6 +21,8 @@ _LEAD = re.compile(
 _DOUBTS = {
     r"^(19|20)\d\d([-/])\d\d?\2\d\d?\b|^\d\d?([-/])\d\d?\3(19|20)\d\d\b": "looks like a date",
     r"[*×xX·] ?10[-+]\d": "may lack a ^; write a power of ten as 10^-3",
+    r"\d 10\^": "lacks a × before its power of ten",
+    r"\d,(?!\d)": "has a comma with no digit after it",
     r"(?<![\d.,])\d+·\d+(?![\d.,^])": "has a raised dot; write a decimal point or ×",
 }
 
@@ -73,6 +75,7 @@ def _read(text: str, unit: str, decimal: str | None) -> Quantity:
     if re.fullmatch(r"[-+]?[\d.,'’ ]+([eE] ?[-+]?\d+)?", written):
         written = f"{size:.12g}"
     else:
+        written = re.sub(r"\^\((-?\d+)\)", r"^\1", written)
         size = float(f"{size:.15g}")  # 9.8 × 9 is 88.2, without a binary remainder
     stated = re.sub(r"^[(\[](.*)[)\]]$", r"\1", rest.strip()).strip()
     if re.match(r"[\d.,()\[\]{}^√π]", stated):
@@ -81,8 +84,8 @@ def _read(text: str, unit: str, decimal: str | None) -> Quantity:
     if not math.isfinite(size * float(scale)):
         raise ValueError(f"“{text[:40]}” is too large")
     value = float(Fraction(repr(size)) * scale)
-    sides = (f"{written} {name}".strip(), f"{value:.12g} {unit}".strip())
-    return Quantity(value, " = ".join(dict.fromkeys(sides)))
+    sides = (written if name == unit else f"{written} {name}", f"{value:.12g}")
+    return Quantity(value, f"{' = '.join(dict.fromkeys(sides))} {unit}".strip())
 
 
 def _number(digits: str, decimal: str | None) -> float:

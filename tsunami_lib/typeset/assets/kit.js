@@ -108,6 +108,21 @@
     controls.addEventListener("click", () => note.remove(), { once: true });
   }
 
+  // ipywidgets would read 2,5 as 2, so what is typed in a readout goes to the kernel as text.
+  function readoutEvent({ target, type, key, isComposing }) {
+    if (!target.matches?.(".tk-board .widget-readout")) return;
+    if (type === "beforeinput") return void (target.dataset.before ??= target.textContent);
+    if (!target.dataset.before || isComposing || (type === "keydown" && key !== "Enter")) return;
+    const name = target.closest(".widget-slider").className.match(/tk-slider-\S+/)[0];
+    const inbox = target.closest(".tk-board").querySelector(".tk-inbox input");
+    inbox.value = `${name} ${Date.now()} ${target.textContent}`;
+    target.textContent = target.dataset.before;
+    delete target.dataset.before;
+    inbox.dispatchEvent(new Event("input", { bubbles: true }));
+    target.blur();
+  }
+  for (const type of ["beforeinput", "keydown", "blur"]) document.addEventListener(type, readoutEvent, true);
+
   const query = new URLSearchParams(location.search);
   let linkPending = query.has("board");
 
