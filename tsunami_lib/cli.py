@@ -66,6 +66,10 @@ def _parser() -> ArgumentParser:
     check.add_argument("--json", action="store_true", help="print the results as JSON")
     check.add_argument("--report", type=Path, metavar="FILE.html", help="write the calculation")
     check.add_argument("--force", action="store_true", help="replace an existing report")
+    _reading_options(check)
+    check.add_argument(
+        "--order", choices=("ground-up", "top-down"), default="", help="how the storeys run"
+    )
 
     sheets = command("sheets", _sheets, "write a problem sheet for each student, and an answer key")
     _course_options(sheets)
@@ -106,9 +110,29 @@ def _server_options(parser: ArgumentParser) -> None:
 
 def _course_options(parser: ArgumentParser) -> None:
     parser.add_argument("class_list", type=Path, help="a table with the columns id and name")
+    _reading_options(parser)
     parser.add_argument(
         "--seed", required=True, help="any word of your choice; it fixes every student's numbers"
     )
+
+
+def _reading_options(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--column",
+        type=_column,
+        action="append",
+        default=[],
+        metavar="NAME=TITLE",
+        help="take the kit's column NAME from the one with this TITLE, or with no TITLE from none",
+    )
+    parser.add_argument("--encoding", help="of a table that is not UTF-8, such as cp932 or gbk")
+
+
+def _column(text: str) -> tuple[str, str]:
+    name, equals, title = text.partition("=")
+    if not equals:
+        raise ArgumentTypeError(f'must be NAME=TITLE, such as "id=Student no", not {text!r}')
+    return name.strip(), title.strip()
 
 
 def _output_options(parser: ArgumentParser, default: str, text: str) -> None:
@@ -164,13 +188,30 @@ def _lab(given: Namespace) -> None:
 def _check(given: Namespace) -> int:
     from tsunami_lib.report.command import run
 
-    return run(given.building, given.storeys, given.json, given.report, given.force)
+    return run(
+        given.building,
+        given.storeys,
+        given.json,
+        given.report,
+        given.force,
+        named=dict(given.column),
+        encoding=given.encoding,
+        order=given.order,
+    )
 
 
 def _sheets(given: Namespace) -> None:
     from tsunami_lib.teaching.commands import sheets
 
-    sheets(given.class_list, given.seed, given.lessons, given.out, given.force)
+    sheets(
+        given.class_list,
+        given.seed,
+        given.lessons,
+        given.out,
+        given.force,
+        dict(given.column),
+        given.encoding,
+    )
 
 
 def _mark(given: Namespace) -> None:

@@ -29,7 +29,7 @@ JAPANESE = (
 
 
 def read(content):
-    return [row.values for row in read_storeys(content, COLUMNS)]
+    return [row.values for row in read_storeys(content, COLUMNS).rows]
 
 
 def workbook(*sheets, formats=()):

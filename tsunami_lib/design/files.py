@@ -11,8 +11,8 @@ import tomli_w
 
 from tsunami_lib.design.model import Building, Storey, unit_of
 from tsunami_lib.design.validation import validated
-from tsunami_lib.tables.cells import LARGEST_FILE, read_file
-from tsunami_lib.tables.reader import Column
+from tsunami_lib.tables.cells import LARGEST_FILE, in_encoding, read_file
+from tsunami_lib.tables.reader import Column, Named, Sheet, refuse_unheeded
 from tsunami_lib.tables.storeys import read_storeys
 from tsunami_lib.tables.text import decode
 from tsunami_lib.tables.writing import csv_bytes, write_new
@@ -26,13 +26,12 @@ _KINDS = {
     "mm²": "section area",
     "N/mm²": "stress",
 }
-_ALIASES = {"height": ("storey height", "story height", "階高"), "weight": ("重量",)}
 _COLUMNS = [
     Column(
         key,
         "text" if field.annotation is bool else _KINDS[unit_of(Storey, key)],
         field.is_required(),
-        _ALIASES.get(key, ()),
+        (re.sub(r"_(n_mm2|mm2?)$", "", key),),
     )
     for key, field in Storey.model_fields.items()
 ]
@@ -47,22 +46,35 @@ def load_building(
 
     One ValueError lists every problem in both files, a line each.
     """
-    content = read_file(Path(path))
+    return read_building(Path(path), None if storeys is None else Path(storeys))[0]
+
+
+def read_building(
+    path: Path,
+    storeys: Path | None,
+    named: Named | None = None,
+    encoding: str | None = None,
+    order: str = "",
+) -> tuple[Building, list[str]]:
+    """`load_building`, with sentences on how the table was read."""
+    content = read_file(path)
     problems: list[str] = []
-    rows = None
+    rows, notes = None, []
     if storeys is not None:
         try:
-            rows = parse_storeys(read_file(Path(storeys)))
+            sheet = storey_sheet(in_encoding(read_file(storeys), encoding), named, order)
+            rows = [row.values for row in sheet.rows]
+            notes = [f"{storeys.name}: {note}" for note in sheet.notes]
         except ValueError as failure:
-            problems = [f"{Path(storeys).name}: {line}" for line in str(failure).splitlines()]
+            problems = [f"{storeys.name}: {line}" for line in str(failure).splitlines()]
             rows = [dict.fromkeys(("height", "length_x", "length_y", "weight"), 1.0)]  # to go on
     try:
         building = parse_building(content, rows)
     except ValueError as failure:
-        problems[:0] = [f"{Path(path).name}: {line}" for line in str(failure).splitlines()]
+        problems[:0] = [f"{path.name}: {line}" for line in str(failure).splitlines()]
     if problems:
         raise ValueError("\n".join(problems))
-    return building
+    return building, notes
 
 
 def save_building(building: Building, path: str | PathLike[str], *, force: bool = False) -> None:
@@ -79,7 +91,13 @@ def parse_building(content: bytes, storeys: list[dict[str, Any]] | None = None) 
 
 def parse_storeys(content: bytes | str) -> list[dict[str, Any]]:
     """The storeys in a table, from the ground up. A problem names its row and column."""
-    rows = read_storeys(content, _COLUMNS)
+    return [row.values for row in storey_sheet(content).rows]
+
+
+def storey_sheet(content: bytes | str, named: Named | None = None, order: str = "") -> Sheet:
+    sheet = read_storeys(content, _COLUMNS, named, order)
+    refuse_unheeded(named or {}, sheet)
+    rows = sheet.rows
     for row in rows:
         if (typed := row.values.get("penthouse")) is not None:
             plain = unicodedata.normalize("NFKC", typed).casefold()
@@ -93,7 +111,7 @@ def parse_storeys(content: bytes | str) -> list[dict[str, Any]]:
             return f"Row {rows[int(storey[1]) - 1].number} (storey {storey[1]}), column "
 
         raise ValueError(re.sub(r"(?m)^Storey (\d+), ", with_row, str(failure))) from None
-    return storeys
+    return sheet
 
 
 def building_data(building: Building) -> dict[str, Any]:

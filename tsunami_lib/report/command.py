@@ -2,13 +2,15 @@
 
 import json
 import math
+import sys
 from pathlib import Path
 from typing import Any
 
-from tsunami_lib.design import check_building, greatest_depth, load_building
+from tsunami_lib.design import check_building, greatest_depth
 from tsunami_lib.design.checks import Check, worst_of_each
 from tsunami_lib.design.editing import without_stale_claims
 from tsunami_lib.design.explanation import NOTICE, check_table, closing
+from tsunami_lib.design.files import read_building
 from tsunami_lib.design.procedure import Assessment, depth_limit
 from tsunami_lib.tables.writing import refuse_to_overwrite, write_new
 from tsunami_lib.typeset.numbers import THIN_SPACE, number
@@ -17,12 +19,20 @@ ALL_SATISFIED, NOT_ALL_SATISFIED = 0, 1
 
 
 def run(
-    building: Path, storeys: Path | None, as_json: bool, report: Path | None, force: bool
+    building: Path,
+    storeys: Path | None,
+    as_json: bool,
+    report: Path | None,
+    force: bool,
+    **reading: Any,
 ) -> int:
     """Returns the exit status. Bad input raises before anything is written or printed."""
-    result = check_building(load_building(building, storeys))
+    given, notes = read_building(building, storeys, **reading)
+    result = check_building(given)
     if report:
         _write_report(result, report, force, [building, *([storeys] if storeys else [])])
+    for note in notes:  # JSON stands alone on standard output
+        print(note, file=sys.stderr if as_json else sys.stdout)
     print(json.dumps(_data(result), indent=2, allow_nan=False) if as_json else _summary(result))
     if report and not as_json:
         print(f"Wrote {report}.")

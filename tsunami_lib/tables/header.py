@@ -1,26 +1,25 @@
 """Finding the header row, and which of its cells name the columns that are wanted."""
 
-import re
-import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 from itertools import chain, islice
+from typing import NamedTuple
 
-from tsunami_lib.tables.cells import Cell, Grid, Line
+from tsunami_lib.tables import titles
+from tsunami_lib.tables.cells import Cell, Grid, Line, at
+from tsunami_lib.tables.titles import Column
 from tsunami_lib.tables.units import is_unit
 
-_TITLE_ROWS = 50  # how far down the header may be
+_TITLE_ROWS, _MOST_COLUMNS = 50, 1000  # how far down and across the header may go
+Named = Mapping[str, str]  # a column's name, and the title that the user says it has: "" for none
 
 
-@dataclass(frozen=True)
-class Column:
-    """`kind` is "text", or a key of `units.UNITS`: length, area, force, moment, ratio or number."""
-
-    name: str
-    kind: str = "text"
-    required: bool = True
-    aliases: tuple[str, ...] = ()
+class Found(NamedTuple):
+    column: Column
+    position: int
+    unit: str
+    standing: int  # of its title. The user's own choice is -1
 
 
 @dataclass(frozen=True)
@@ -28,12 +27,18 @@ class Header:
     grid: Grid  # its lines now start below the header
     number: int
     cells: list[Cell]
-    found: list[tuple[Column, int, str]]  # column, position, stated unit
+    found: list[Found]
+
+    @property
+    def unused(self) -> dict[int, str]:
+        used = {each.position for each in self.found}
+        return {
+            i: x for i, x in enumerate(self.cells) if isinstance(x, str) and x and i not in used
+        }
 
 
-def find_header(grids: Sequence[Grid], columns: Sequence[Column]) -> Header:
+def find_header(grids: Sequence[Grid], columns: Sequence[Column], named: Named) -> Header:
     """The row that names the most columns, under any delimiter and on any sheet."""
-    names = {_key(name): column for column in columns for name in (column.name, *column.aliases)}
     headers, failures = [], []
     for grid in grids:
         try:
@@ -41,13 +46,18 @@ def find_header(grids: Sequence[Grid], columns: Sequence[Column]) -> Header:
         except ValueError as failure:  # perhaps only because this is the wrong delimiter
             failures.append(failure)
             continue
-        candidates = [_as_header(grid, top, index, names) for index in range(len(top))]
+        # A title that is not here may be meant for another table.
+        here = {titles.plain(cell) for _, cells in top for cell in cells} if named else set()
+        meant = {name: x for name, x in named.items() if not x or titles.plain(x) in here}
+        candidates = [_as_header(grid, top, index, columns, meant) for index in range(len(top))]
         headers += sorted(candidates, key=_score, reverse=True)[:1]
     best = max(headers, key=_score, default=None)
     if best is None or not best.found:
-        wanted = ", ".join(column.name for column in columns if column.required)
-        raise failures[-1] if failures else ValueError(f"No row is a header naming {wanted}.")
-    problems = _problems(best, columns, names)
+        if failures:
+            raise failures[-1]
+        wanted = [column.name for column in columns if column.required] or [columns[0].name]
+        raise ValueError(f"No row is a header naming {', '.join(wanted)}. {_way_out(wanted[0])}")
+    problems = list(_problems(best, columns, named))
     twins = [each.grid.sheet for each in headers if each.found and not _missing(each, columns)]
     if best.grid.sheet and len(twins) > 1:
         problems.append(f"The sheets {', '.join(twins)} each hold such a table. Keep only one.")
@@ -56,60 +66,95 @@ def find_header(grids: Sequence[Grid], columns: Sequence[Column]) -> Header:
     return best
 
 
-def _as_header(grid: Grid, top: list[Line], index: int, names: dict[str, Column]) -> Header:
+def _as_header(
+    grid: Grid, top: list[Line], index: int, columns: Sequence[Column], named: Named
+) -> Header:
     number, cells = top[index]
+    below = top[index + 1 :]
+    matches: dict[Column, list[Found]] = {}
+    for position, cell in enumerate(cells[:_MOST_COLUMNS]):
+        is_title = isinstance(cell, str) and len(cell) <= 2000 and any(map(str.isalpha, cell))
+        if is_title and (match := _match(str(cell), position, columns, named)):
+            matches.setdefault(match.column, []).append(match)
+
+    def standing(each: Found) -> tuple[bool, int]:
+        """A column with nothing in it gives way to any other."""
+        empty = all(at(cells, each.position) == "" for _, cells in below)
+        return empty, each.standing
+
     found = []
-    for position, cell in enumerate(cells[:1000]):
-        for name, unit in _ways_to_read(cell):
-            if name in names:
-                found.append((names[name], position, unit))
-                break
-    below = Grid(chain(top[index + 1 :], grid.lines), grid.delimiter, grid.sheet)
-    return Header(below, number, cells, found)
+    for rivals in matches.values():
+        best = min(map(standing, rivals))
+        found += [each for each in rivals if standing(each) == best]
+    rest = Grid(chain(below, grid.lines), grid.delimiter, grid.sheet, grid.encoding)
+    return Header(rest, number, cells, sorted(found, key=lambda each: each.position))
 
 
-def _score(header: Header) -> int:
-    return len({column for column, _, _ in header.found})
+def _match(title: str, position: int, columns: Sequence[Column], named: Named) -> Found | None:
+    ways = titles.readings(title)
+    unit = ways[0][1] if is_unit(ways[0][1]) else ""
+    for column in columns:
+        if named.get(column.name) and titles.plain(named[column.name]) == titles.plain(title):
+            return Found(column, position, ways[0][1] if column.kind != "text" else "", -1)
+    free = [column for column in columns if column.name not in named]
+    for name, stated in ways:
+        for column in free:
+            if (standing := titles.standings(column).get(name)) is not None:
+                # 氏名（カナ） is a name too, but 氏名 itself comes first.
+                hedged = column.kind == "text" and name != ways[-1][0]
+                return Found(column, position, stated, 2 * standing + hedged)
+    places = [
+        (place, index)
+        for index, column in enumerate(free)
+        if (place := titles.mentions(title, column, "within")) is not None
+    ]
+    return Found(free[min(places)[1]], position, unit, 1) if places else None
 
 
-def _ways_to_read(cell: Cell) -> list[tuple[str, str]]:
-    """(name, unit) pairs: `Height (mm)`, `height_mm`, `height, mm` and `height in mm` are alike."""
-    if not isinstance(cell, str) or not 0 < len(cell) <= 100:
-        return []
-    text = " ".join(unicodedata.normalize("NFKC", cell).split())
-    if bracketed := re.fullmatch(r"(.*?)[(\[](?:in )?([^()\[\]]*)[)\]]\W*", text):
-        return [(_key(bracketed[1]), bracketed[2].strip()), (_key(text), "")]
-    suffixed = re.fullmatch(r"(.*?)(?:[ _]in)?(?:[ _,/]+|(?=%))([^ _,/]+)", text)
-    if suffixed and is_unit(suffixed[2]):
-        return [(_key(suffixed[1]), suffixed[2]), (_key(text), "")]
-    return [(_key(text), "")]
-
-
-def _key(name: str) -> str:
-    return re.sub(r"[\W_]", "", name.casefold())
+def _score(header: Header) -> tuple[int, int]:
+    """Under the wrong delimiter a whole row is one long title, so more cells break a tie."""
+    return len({each.column for each in header.found}), bool(header.cells[1:])
 
 
 def _missing(header: Header, columns: Sequence[Column]) -> list[Column]:
-    present = {column for column, _, _ in header.found}
+    present = {each.column for each in header.found}
     return [column for column in columns if column.required and column not in present]
 
 
-def _problems(header: Header, columns: Sequence[Column], names: dict[str, Column]) -> list[str]:
-    where = f"Row {header.number} (the header)"
-    present = [column for column, _, _ in header.found]
-    problems = [
-        f"{where}: there is no column {column.name}." for column in _missing(header, columns)
-    ]
-    problems += [
-        f"{where}: {present.count(column)} columns are named {column.name}. Keep one."
-        for column in columns
-        if present.count(column) > 1
-    ]
-    # Other columns are ignored, so a misspelt one would otherwise vanish without a word.
-    absent = [name for name, column in names.items() if column not in present]
-    used = {position for _, position, _ in header.found}
-    for position, cell in enumerate(header.cells[:1000]):
-        for name, _ in _ways_to_read(cell)[: position not in used]:
-            for close in get_close_matches(name, absent, 1, 0.82):
-                problems.append(f"{where}: is the column “{cell}” meant to be {names[close].name}?")
-    return problems
+def _way_out(name: str, title: str = "TITLE") -> str:
+    return f'To say which it is, give --column "{name}={title}".'
+
+
+def _problems(header: Header, columns: Sequence[Column], named: Named) -> Iterator[str]:
+    where, unused = f"Row {header.number} (the header)", header.unused
+    others = ", ".join(f"“{title[:40]}”" for title in list(unused.values())[:12])
+    for column in _missing(header, columns):
+        given = f" titled “{named[column.name]}”" if named.get(column.name) else f" {column.name}"
+        choices = f" The others are {others}. {_way_out(column.name)}" * bool(others)
+        yield f"{where}: there is no column{given}.{choices}"
+    present = {each.column for each in header.found}
+    for column in present:
+        rivals = [
+            str(header.cells[each.position]) for each in header.found if each.column == column
+        ]
+        if rivals[1:]:
+            listed = " and ".join(f"“{title[:40]}”" for title in rivals[:5])
+            advice = _way_out(column.name) if len(set(rivals)) > 1 else "Keep one."
+            yield f"{where}: {len(rivals)} columns are named {column.name}: {listed}. {advice}"
+
+    # Other columns are left out, so one that is misspelt or in other words must not just vanish.
+    absent = [column for column in columns if column not in present and column.name not in named]
+    spellings = {
+        name: column
+        for column in absent
+        if column.required or column.kind not in ("text", "reply")
+        for name in titles.standings(column)
+    }
+    for title in list(unused.values())[:_MOST_COLUMNS]:
+        meant = [each for each in absent if titles.mentions(title, each, "doubtful") is not None]
+        close = get_close_matches(titles.readings(title)[0][0][:100], spellings, 1, 0.82)
+        if names := [each.name for each in [spellings[x] for x in close] or meant]:
+            yield (
+                f"{where}: is the column “{title[:60]}” meant to be {' or '.join(names)}? "
+                f'If so, give --column "{names[0]}={title[:60]}". If not, give --column {names[0]}=.'
+            )

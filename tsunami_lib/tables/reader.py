@@ -2,19 +2,21 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from typing import Any
 
-from tsunami_lib.tables import units
-from tsunami_lib.tables.cells import Cell, Line, Unreadable, grids
-from tsunami_lib.tables.header import Column, Header, find_header
+from tsunami_lib.tables import titles, units
+from tsunami_lib.tables.cells import Cell, Line, Merged, Unreadable, at, grids
+from tsunami_lib.tables.header import Header, Named, find_header
 from tsunami_lib.tables.numbers import read_number, readings
+from tsunami_lib.tables.titles import Column
 
-__all__ = ["Column", "Row", "Sheet", "read_table"]
+__all__ = ["Column", "Named", "Row", "Sheet", "read_table"]
 
-_MOST_PROBLEMS = 100
+_MOST_PROBLEMS, _SPARE_ROWS = 100, 50
+_DELIMITERS = {",": "commas", ";": "semicolons", "\t": "tabs"}
 
 
 @dataclass(frozen=True)
@@ -29,41 +31,95 @@ class Row:
 @dataclass(frozen=True)
 class Sheet:
     rows: list[Row]
-    columns: tuple[str, ...]  # the wanted columns that are present
+    left_out: list[Row]  # totals, a repeated header and the like
+    header: Sequence[Cell]
+    positions: dict[str, int]  # of the wanted columns that are present
+    units: dict[str, str]  # that their titles state
     delimiter: str
+    notes: list[str]  # how it was read, in sentences
+
+    @property
+    def columns(self) -> tuple[str, ...]:
+        return tuple(self.positions)
+
+    @property
+    def unused(self) -> list[str]:
+        used = self.positions.values()
+        return [x for i, x in enumerate(self.header) if isinstance(x, str) and x and i not in used]
 
 
 def read_table(
-    content: bytes | str, columns: Sequence[Column], most_rows: int, what: str = "rows"
+    content: bytes | str,
+    columns: Sequence[Column],
+    most_rows: int,
+    what: str = "rows",
+    named: Named | None = None,
+    keep_nameless: bool = False,
+    is_extra: Callable[[Row], bool] | None = None,
 ) -> Sheet:
-    """Read CSV, TSV, xlsx or pasted cells. One ValueError lists every problem, a line each."""
-    header = find_header(grids(content), columns)
-    lines = list(islice(header.grid.lines, most_rows + 2))
+    """Read CSV, TSV, xlsx or pasted cells. One ValueError lists every problem, a line each.
+
+    `is_extra` sees a row's cells by column, unconverted, and says whether to leave the row out.
+    With `keep_nameless`, a row is kept although a required cell is empty or unreadable.
+    """
+    header = find_header(grids(content), columns, named or {})
+    lines = list(islice(header.grid.lines, most_rows + _SPARE_ROWS + 1))
+    too_many = len(lines) > most_rows + _SPARE_ROWS
     stated = _units_row(header, lines)
-    if len(lines) > most_rows:
+    positions = {each.column.name: each.position for each in header.found}
+    rows: list[Row] = []
+    left_out: list[Row] = []
+    for number, cells in lines:
+        raw = Row(number, {name: at(cells, place) for name, place in positions.items()}, cells)
+        if _is_no_entry(raw, header) or (is_extra and is_extra(raw)):
+            left_out.append(raw)
+        else:
+            rows.append(Row(number, {}, cells))
+    if too_many or len(rows) > most_rows:
         raise ValueError(f"The table has more than the limit of {most_rows} {what}.")
-    if not lines:
+    if not rows:
         raise ValueError(f"The table has a header but no {what}.")
 
-    problems = _shifted_rows(header, lines)
-    numeric = [position for column, position, _ in header.found if column.kind != "text"]
-    typed = (_at(cells, position) for _, cells in lines for position in numeric)
+    problems = _shifted_rows(header, rows, keep_nameless)
+    numeric = [each.position for each in header.found if each.column.kind in units.UNITS]
+    typed = (at(row.cells, position) for row in rows for position in numeric)
     decimal = decimal_mark(typed, header.grid.delimiter)
-    rows = [Row(number, {}, cells) for number, cells in lines]
-    for column, position, unit in header.found:
+    for column, position, unit, _ in header.found:
         unit = unit or stated.get(position, "")
         for row in rows:
             try:
-                value = _value(_at(row.cells, position), column, unit, decimal)
+                value = _value(at(row.cells, position), column, unit, decimal)
             except ValueError as cause:
-                problems.append((row.number, f", column {column.name}: {cause}"))
+                problems += [(row.number, f", column {column.name}: {cause}")] * (not keep_nameless)
             else:
                 row.values.update({} if value == "" else {column.name: value})
     if problems:
         said = [f"Row {number}{cause}." for number, cause in sorted(problems)]
         more = [f"There are {len(said) - _MOST_PROBLEMS} more."] * (len(said) > _MOST_PROBLEMS)
         raise ValueError("\n".join(said[:_MOST_PROBLEMS] + more))
-    return Sheet(rows, tuple(column.name for column, _, _ in header.found), header.grid.delimiter)
+    in_units = {
+        each.column.name: unit
+        for each in header.found
+        if each.column.kind != "text" and (unit := each.unit or stated.get(each.position))
+    }
+    notes = _notes(header, in_units, rows, left_out)
+    return Sheet(rows, left_out, header.cells, positions, in_units, header.grid.delimiter, notes)
+
+
+def refuse_unheeded(named: Named, *sheets: Sheet) -> None:
+    """A column that the user named must have been taken from one of the tables."""
+    taken = {
+        (name, titles.plain(sheet.header[place]))
+        for sheet in sheets
+        for name, place in sheet.positions.items()
+    }
+    for name, title in named.items():
+        if title and (name, titles.plain(title)) not in taken:
+            read = ", ".join(dict.fromkeys(each for sheet in sheets for each in sheet.columns))
+            raise ValueError(
+                f"--column {name}={title}: no table has a column of that title, or {name} is no "
+                f"column of the kit's. It took {read}."
+            )
 
 
 def decimal_mark(cells: Iterable[Cell], delimiter: str) -> str | None:
@@ -75,8 +131,57 @@ def decimal_mark(cells: Iterable[Cell], delimiter: str) -> str | None:
     return marks.pop() if len(marks) == 1 else None
 
 
-def _at(cells: Sequence[Cell], position: int) -> Cell:
-    return cells[position] if position < len(cells) else ""
+def shown(cell: object) -> str:
+    """A cell within a message: short, and on one line."""
+    text = f"{cell:.15g}" if isinstance(cell, float) else str(cell)
+    return f"“{''.join(each if each.isprintable() else ' ' for each in text[:40])}”"
+
+
+def _is_no_entry(row: Row, header: Header) -> bool:
+    """A header that comes again, a total, or a row with nothing in the wanted columns."""
+    wanted = [each for each in header.found if each.column.required]
+    if all(row.values[x.column.name] == header.cells[x.position] for x in wanted or header.found):
+        return True
+    if not any(value != "" for value in row.values.values()):
+        return True
+    first = next(cell for cell in row.cells if cell != "")
+    # Somebody may be called Mean, but then they have an id too.
+    names = [row.values[each.column.name] for each in wanted if each.column.kind == "text"]
+    has_name = any(name not in ("", first) for name in names)
+    return not has_name and titles.begins_with(first, "summary")
+
+
+def _notes(header: Header, stated: dict[str, str], rows: list[Row], out: list[Row]) -> list[str]:
+    grid = header.grid
+    source = f"the workbook's sheet {shown(grid.sheet)}" if grid.sheet else grid.encoding
+    split = (
+        f", split at {_DELIMITERS[grid.delimiter]}" if grid.delimiter and header.cells[1:] else ""
+    )
+    taken = []
+    for column, position, _, _ in header.found:
+        title, unit = header.cells[position], stated.get(column.name)
+        source_of = f" from {shown(title)}" * (title != column.name)
+        taken.append(column.name + source_of + f" in {unit}" * bool(unit))
+    notes = [
+        f"Read as {source}{split}, with the header in row {header.number}.",
+        f"Took {', '.join(taken)}.",
+    ]
+    if unused := list(header.unused.values()):
+        notes.append(f"Left out the columns {_some([*map(shown, unused)])}.")
+    if out:
+        firsts = ((row.number, next(cell for cell in row.cells if cell != "")) for row in out)
+        notes.append(f"Left out {_some([f'row {n} ({shown(cell)})' for n, cell in firsts], 60)}.")
+    positions = [each.position for each in header.found]
+    merged = [
+        str(row.number)
+        for row in rows
+        if any(isinstance(cell, Merged) for i, cell in enumerate(row.cells) if i in positions)
+    ]
+    return notes + [f"A merged cell gives its value to rows {_some(merged)} too."] * bool(merged)
+
+
+def _some(items: list[str], most: int = 20) -> str:
+    return ", ".join(items[:most]) + f" and {len(items) - most} more" * (len(items) > most)
 
 
 def _split_unit(text: str) -> tuple[str, str]:
@@ -85,40 +190,40 @@ def _split_unit(text: str) -> tuple[str, str]:
 
 
 def _value(cell: Cell, column: Column, unit: str, decimal: str | None) -> Any:
-    if isinstance(cell, Unreadable):
-        raise ValueError(cell.why)
+    if column.kind == "reply":
+        return cell
+    if isinstance(cell, Unreadable | Merged):
+        raise ValueError(cell.why if isinstance(cell, Unreadable) else "it is merged")
     if cell == "":
         if column.required:
             raise ValueError("it is empty")
         return ""
     if column.kind == "text":
-        # With an exponent, a number from a workbook can never be taken for 1.234 thousand.
-        return cell if isinstance(cell, str) else f"{cell:.15g}{'e0' * _ambiguous(cell)}"
+        return cell if isinstance(cell, str) else f"{cell:.15g}"
     if isinstance(cell, str):
         digits, own_unit = _split_unit(cell)
         cell, unit = read_number(digits, decimal), own_unit or unit
     return units.convert(cell, units.factor(unit, column.kind))
 
 
-def _ambiguous(value: float) -> bool:
-    return len(set(readings(f"{value:.15g}").values())) > 1
-
-
 def _units_row(header: Header, lines: list[Line]) -> dict[int, str]:
     """Take off a row of units under the header, and check the units that the header states."""
     stated, problems = {}, []
-    numeric = [each for each in header.found if each[0].kind != "text"]
+    measured = [each for each in header.found if each.column.kind != "text"]
+    numeric = [each for each in measured if each.column.kind in units.UNITS]
     if lines:
-        for _, position, _ in numeric:
-            text = unicodedata.normalize("NFKC", str(_at(lines[0][1], position)))
-            stated[position] = text.strip("()[] ")
+        cells = ["" if isinstance(cell, Merged) else cell for cell in lines[0][1]]
+        for each in measured:
+            text = unicodedata.normalize("NFKC", str(at(cells, each.position)))
+            stated[each.position] = text.strip("()[] ")
         said = [unit for unit in stated.values() if unit]
-        if said and all(map(units.is_unit, said)):
+        has_id = any(at(cells, x.position) for x in header.found if x.column.name == "id")
+        if any(map(units.is_unit, said)) and not has_id and not any(x[0].isdigit() for x in said):
             del lines[0]
             stated = {position: unit for position, unit in stated.items() if unit != "-"}
         else:
             stated = {}
-    for column, position, unit in numeric:
+    for column, position, unit, _ in numeric:
         try:
             scales = {
                 units.factor(each, column.kind) for each in (unit, stated.get(position)) if each
@@ -132,18 +237,25 @@ def _units_row(header: Header, lines: list[Line]) -> dict[int, str]:
     return stated
 
 
-def _shifted_rows(header: Header, lines: list[Line]) -> list[tuple[int, str]]:
-    """An unquoted 3,5 or 6,240 in a comma-separated file pushes every later cell to the right."""
+def _shifted_rows(header: Header, rows: list[Row], keep: bool) -> list[tuple[int, str]]:
+    """An unquoted 3,5 or 6,240 in a comma-separated file pushes every later cell to the right.
+
+    If such a row is kept, its replies become unreadable.
+    """
     if header.grid.delimiter != ",":
         return []
-    width = len(header.cells)
-    ragged = len({len(cells) for _, cells in lines}) > 1
-    return [
-        (
-            number,
-            f": it has {len(cells)} cells but the header has {width}; "
-            "put quotation marks around a value that holds a comma",
-        )
-        for number, cells in lines
-        if len(cells) > width and (ragged or any(cells[width:]))
-    ]
+    width, problems = len(header.cells), []
+    ragged = len({len(row.cells) for row in rows}) > 1
+    for index, row in enumerate(rows):
+        if len(row.cells) > width and (ragged or any(row.cells[width:])):
+            why = (
+                f"it has {len(row.cells)} cells but the header has {width}; "
+                "put quotation marks around a value that holds a comma"
+            )
+            problems.append((row.number, f": {why}"))
+            cells = list(row.cells)
+            for each in header.found:
+                if keep and each.column.kind == "reply":
+                    cells[each.position] = Unreadable(f"its row is out of line: {why[3:]}")
+            rows[index] = Row(row.number, row.values, cells)
+    return [] if keep else problems
