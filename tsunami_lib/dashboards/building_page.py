@@ -17,7 +17,7 @@ from tsunami_lib.dashboards.shell import Shell, box, button, html, set_class, sh
 from tsunami_lib.dashboards.spec import View
 from tsunami_lib.design.checks import STEPS
 from tsunami_lib.design.editing import ALL, Draft, example, typed, unpacked
-from tsunami_lib.design.files import building_toml, parse_building, parse_storeys, storeys_csv
+from tsunami_lib.design.files import building_toml, parse_building, storey_sheet, storeys_csv
 from tsunami_lib.design.model import DEEPEST, DIRECTIONS, Building
 from tsunami_lib.design.procedure import check_building, depth_limit
 from tsunami_lib.design.wording import table_title
@@ -223,7 +223,8 @@ class LivePage:
         self._adopt(parse_building(content))
 
     def _use_table(self, content: bytes | str) -> None:
-        self.draft.data["storey"] = parse_storeys(content)
+        sheet = storey_sheet(content)
+        self.draft.data["storey"], self._read_as = [row.values for row in sheet.rows], sheet.notes
 
     def _upload(self, widget: widgets.FileUpload, use: Callable[[bytes], None], files: Any) -> None:
         if files:
@@ -234,13 +235,14 @@ class LivePage:
     def _attempt(self, source: str, change: Callable[[], None]) -> None:
         """Make a change that either succeeds whole, or leaves the building as it was."""
         notes = []
+        self._read_as: list[str] = []
         try:
             change()
         except ValueError as problem:
             lead = f"{source} could not be used. " * bool(source)
             notes = [f"{lead}Nothing was changed.", *str(problem).splitlines()]
         self._sync()
-        self.refresh(notes)
+        self.refresh(notes, lambda _: notes_html(self._read_as))
 
     def _drag(self, depth: float) -> None:
         # The browser snaps a typed 5.555 to its nearest step, which is no move by the user.

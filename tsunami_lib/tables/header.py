@@ -28,6 +28,7 @@ class Header:
     number: int
     cells: list[Cell]
     found: list[Found]
+    numeric: set[int]  # the columns that have a number in their first rows
 
     @property
     def unused(self) -> dict[int, str]:
@@ -86,8 +87,14 @@ def _as_header(
     for rivals in matches.values():
         best = min(map(standing, rivals))
         found += [each for each in rivals if standing(each) == best]
+    numeric = {
+        place
+        for _, row in (below if found else ())
+        for place, cell in enumerate(row[:_MOST_COLUMNS])
+        if str(cell)[:1].isdigit()
+    }
     rest = Grid(chain(below, grid.lines), grid.delimiter, grid.sheet, grid.encoding)
-    return Header(rest, number, cells, sorted(found, key=lambda each: each.position))
+    return Header(rest, number, cells, sorted(found, key=lambda each: each.position), numeric)
 
 
 def _match(title: str, position: int, columns: Sequence[Column], named: Named) -> Found | None:
@@ -150,11 +157,13 @@ def _problems(header: Header, columns: Sequence[Column], named: Named) -> Iterat
         if column.required or column.kind not in ("text", "reply")
         for name in titles.standings(column)
     }
-    for title in list(unused.values())[:_MOST_COLUMNS]:
-        meant = [each for each in absent if titles.mentions(title, each, "doubtful") is not None]
+    for position, title in list(unused.items())[:_MOST_COLUMNS]:
+        meant = [each for each in columns if titles.mentions(title, each, "doubtful") is not None]
+        if position not in header.numeric or any(each not in absent for each in meant):
+            meant = []
         close = get_close_matches(titles.readings(title)[0][0][:100], spellings, 1, 0.82)
         if names := [each.name for each in [spellings[x] for x in close] or meant]:
             yield (
-                f"{where}: is the column “{title[:60]}” meant to be {' or '.join(names)}? "
-                f'If so, give --column "{names[0]}={title[:60]}". If not, give --column {names[0]}=.'
+                f"{where}: is the column “{title[:60]}” meant to be {' or '.join(names)}? If so, "
+                f'give --column "{names[0]}={title[:60]}". If not, give --column {names[0]}=.'
             )

@@ -98,9 +98,9 @@ def read_table(
         more = [f"There are {len(said) - _MOST_PROBLEMS} more."] * (len(said) > _MOST_PROBLEMS)
         raise ValueError("\n".join(said[:_MOST_PROBLEMS] + more))
     in_units = {
-        each.column.name: unit
+        each.column.name: said_in
         for each in header.found
-        if each.column.kind != "text" and (unit := each.unit or stated.get(each.position))
+        if each.column.kind != "text" and (said_in := each.unit or stated.get(each.position))
     }
     notes = _notes(header, in_units, rows, left_out)
     return Sheet(rows, left_out, header.cells, positions, in_units, header.grid.delimiter, notes)
@@ -177,7 +177,9 @@ def _notes(header: Header, stated: dict[str, str], rows: list[Row], out: list[Ro
         for row in rows
         if any(isinstance(cell, Merged) for i, cell in enumerate(row.cells) if i in positions)
     ]
-    return notes + [f"A merged cell gives its value to rows {_some(merged)} too."] * bool(merged)
+    return notes + [
+        f"A merged cell gives its value to each row that it covers: {_some(merged)}."
+    ] * bool(merged)
 
 
 def _some(items: list[str], most: int = 20) -> str:

@@ -1,4 +1,4 @@
-"""What a column's title says: which column it is, and in what unit. The words are in titles.toml."""
+"""What a column's title says: which column it is, and in what unit. See titles.toml."""
 
 import re
 import tomllib
