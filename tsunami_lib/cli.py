@@ -78,9 +78,22 @@ def _parser() -> ArgumentParser:
     )
     _output_options(sheets, "sheets", "the folder to write to")
 
-    mark = command("mark", _mark, "mark a table of answers")
+    mark = command("mark", _mark, "mark the students' answer files, or a table of answers")
     _course_options(mark)
-    mark.add_argument("answers", type=Path, help="a table with the columns id, Q1a, Q1b, ...")
+    mark.add_argument(
+        "answers", type=Path, help="a zip or folder of answer files, or a table of id, Q1a, ..."
+    )
+    mark.add_argument(
+        "--lessons", type=_lessons, default=(), help="those set (default: as the answers have it)"
+    )
+    mark.add_argument("--feedback", type=Path, metavar="FOLDER", help="write each student a page")
+    mark.add_argument(
+        "--gradebook",
+        type=Path,
+        metavar="FILE.csv",
+        help="write the scores for Canvas or Moodle, whose export is the class list",
+    )
+    mark.add_argument("--assignment", default="", metavar="TITLE", help="the gradebook's column")
     _output_options(mark, "marks.xlsx", "the .xlsx or .csv file to write")
 
     handouts = command("handouts", _handouts, "write the lessons as static HTML pages")
@@ -217,7 +230,19 @@ def _sheets(given: Namespace) -> None:
 def _mark(given: Namespace) -> None:
     from tsunami_lib.teaching.commands import mark
 
-    mark(given.class_list, given.answers, given.seed, given.out, given.force)
+    mark(
+        given.class_list,
+        given.answers,
+        given.seed,
+        given.out,
+        given.force,
+        lessons=given.lessons,
+        columns=given.column,
+        encoding=given.encoding,
+        feedback=given.feedback,
+        grades=given.gradebook,
+        assignment=given.assignment,
+    )
 
 
 def _handouts(given: Namespace) -> None:
