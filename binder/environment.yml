@@ -6,6 +6,7 @@ dependencies:
   - python=3.12
   - pip
   - pip:
+      - chardet>=7.7
       - defusedxml>=0.7
       - ipykernel>=7.4
       - ipywidgets>=8.1

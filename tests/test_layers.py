@@ -22,7 +22,7 @@ LAYERS = {
     "studies": set(),
     "typeset": {"latex2mathml", "markdown_it", "mdit_py_plugins", "jinja2", "markupsafe"},
     "working": set(),
-    "tables": {"openpyxl", "defusedxml"},
+    "tables": {"openpyxl", "defusedxml", "chardet"},
     "design": {"pydantic", "pydantic_core", "tomli_w"},
     "figures": {"matplotlib"},
     "report": set(),

@@ -151,10 +151,10 @@ def _toml(content: bytes) -> dict[str, Any]:
         raise ValueError("The file is larger than the limit of 1 MB.")
     if content.startswith(b"PK\x03\x04"):
         raise ValueError("This is a workbook, not a building file. Give it as the storey table.")
-    text = re.sub(r"\r+\n?", "\n", decode(content))
-    # Another code page, or UTF-8 with a stray byte, would be misread as Windows-1252.
-    if re.search("[À-ÿ][\x80-ÿ]{2}|Ã[\x80-¿]", text) and not _is_utf8(content):
-        raise ValueError("The file's encoding cannot be told. Save it as UTF-8.")
+    try:
+        text = re.sub(r"\r+\n?", "\n", decode(content))
+    except ValueError as failure:  # the flag is for tables
+        raise ValueError(re.sub(", or give --encoding.*", ".", str(failure))) from None
     if any(line.count(".") > _MOST_DOTS and _is_dotted_key(line) for line in text.split("\n")):
         raise ValueError("This is not a building file: a key is nested too deeply.")
     try:
@@ -163,10 +163,6 @@ def _toml(content: bytes) -> dict[str, Any]:
         raise ValueError("This is not a building file: a value is nested too deeply.") from None
     except ValueError as failure:
         raise ValueError(f"This is not valid TOML: {failure}.{_hint(text, str(failure))}") from None
-
-
-def _is_utf8(content: bytes) -> bool:
-    return content.decode(errors="replace").encode() == content
 
 
 def _is_dotted_key(line: str) -> bool:
