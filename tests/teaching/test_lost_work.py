@@ -20,7 +20,7 @@ FORM = Path("sheets/answer-form.xlsx")
 @pytest.fixture(autouse=True)
 def folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    Path("class.csv").write_text("id,name\n001,A\n002,B\n003,C\n")
+    Path("class.csv").write_text("id,name\n041,A\n052,B\n063,C\n")
 
 
 def everything():
@@ -78,12 +78,12 @@ def test_stale_sheets_are_removed_and_all_else_is_named(out, capsys):
 @pytest.mark.parametrize(
     ("command", "named"),
     [
-        (SHEETS, "sheets/students/001-"),
+        (SHEETS, "sheets/students/041-"),
         (["mark", "class.csv", "answers.csv", "--seed", "spring"], "marks.xlsx"),
     ],
 )
 def test_a_full_disk_changes_nothing_and_the_file_is_named(command, named):
-    Path("answers.csv").write_text("id,Q1a\n001,\n")
+    Path("answers.csv").write_text("id,Q1a\n041,\n")
     assert main(command) == 0
     before = everything()
     ran = python(

@@ -26,17 +26,23 @@ _SAVE = (
 _PAGE, _OPENING, _AROUND_A_QUESTION, _LETTERS_IN_A_LINE = 43, 7, 3.2, 80
 
 
-def printed_sheet(student: Student, code: str, drawn: Drawn) -> str:
+def printed_sheet(student: Student, code: str, drawn: Drawn, units: Sequence[str]) -> str:
     """An even number of pages, so that the next student starts on a new leaf."""
-    cards = [_card(*each, _answer_line(*each, "<span></span>")) for each in drawn]
+    cards = [
+        _card(*each, _answer_line("<span></span>", unit))
+        for each, unit in zip(drawn, units, strict=True)
+    ]
     pages = _paginate(_opening("Problem sheet", student, code), cards, student)
     pages += ['<p class="tk-spare">This page is for your working.</p>'] * (len(pages) % 2)
     return f'<section class="tk tk-sheet">{_numbered(pages, student, code)}</section>'
 
 
-def own_sheet(student: Student, code: str, drawn: Drawn) -> str:
+def own_sheet(student: Student, code: str, drawn: Drawn, units: Sequence[str]) -> str:
     """With boxes to type in. It holds nothing from which an answer could be read."""
-    cards = [_card(*each, _answer_line(*each, _box(*each))) for each in drawn]
+    cards = [
+        _card(each, givens, _answer_line(_box(each, unit), unit))
+        for (each, givens), unit in zip(drawn, units, strict=True)
+    ]
     pages = _paginate(_opening("Problem sheet", student, code), cards, student)
     return (
         f'<section class="tk tk-sheet tk-own" data-id="{escape(student.id)}" '
@@ -82,16 +88,15 @@ def _card(question: Question, givens: Givens, ending: str) -> str:
     )
 
 
-def _answer_line(question: Question, givens: Givens, blank: str) -> str:
-    unit = escape(question.exercise.answer(givens).unit)
-    return f'<p class="tk-line">{blank} <small>{unit}</small></p>'
+def _answer_line(blank: str, unit: str) -> str:
+    return f'<p class="tk-line">{blank} <small>{escape(unit)}</small></p>'
 
 
-def _box(question: Question, givens: Givens) -> str:
-    unit = escape(question.exercise.answer(givens).unit)
+def _box(question: Question, unit: str) -> str:
+    label = escape(f"Answer to {question.label}" + f", in {unit}" * bool(unit))
     return (
         f'<input name="{question.label}" autocomplete="off" autocapitalize="off" '
-        f'spellcheck="false" aria-label="Answer to {question.label}{unit and f", in {unit}"}">'
+        f'spellcheck="false" aria-label="{label}">'
     )
 
 

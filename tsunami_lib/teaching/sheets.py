@@ -48,21 +48,22 @@ def write_sheets(
 def _files(
     students: Sequence[Student], asked: Sequence[Question], seed: str, out: Path
 ) -> Iterator[tuple[Path, bytes]]:
+    units = [each.exercise.answer(each.exercise.lesson_givens).unit for each in asked]
     printed, key_rows = [], []
     for student in progress(students, "Sheets"):
         name, code = _file_name(seed, student), sheet_code(seed, student)
         drawn = [(each, givens_for(seed, student, each.exercise)) for each in asked]
-        own, worked = own_sheet(student, code, drawn), worked_sheet(student, code, drawn)
+        own, worked = own_sheet(student, code, drawn, units), worked_sheet(student, code, drawn)
         yield out / "students" / name, sealed(_page(f"Problem sheet: {student.id}", own))
         yield out / "worked" / name, sealed(_page(f"Worked answers: {student.id}", worked))
-        printed.append(printed_sheet(student, code, drawn))
+        printed.append(printed_sheet(student, code, drawn, units))
         key_rows.append(_key_entry(student, name, drawn))
     yield out / _TOGETHER, _page("Problem sheets", "".join(printed))
     heading = f"<h1>Answer key</h1><p>Course seed: <b>{escape(seed)}</b>. Marking needs it.</p>"
     key = f'<section class="tk tk-sheet">{heading}{"".join(key_rows)}</section>'
     yield out / _KEY, _page("Answer key", key)
     refuse_a_filled_form(out / _FORM)  # again, since a large class takes a while
-    yield out / _FORM, _answer_form(seed, students, asked)
+    yield out / _FORM, _answer_form(seed, students, asked, units)
 
 
 def _page(title: str, body: str) -> bytes:
@@ -85,8 +86,9 @@ def _key_entry(student: Student, name: str, drawn: Drawn) -> str:
     )
 
 
-def _answer_form(seed: str, students: Sequence[Student], asked: Sequence[Question]) -> bytes:
-    units = [each.exercise.answer(each.exercise.lesson_givens).unit for each in asked]
+def _answer_form(
+    seed: str, students: Sequence[Student], asked: Sequence[Question], units: Sequence[str]
+) -> bytes:
     columns = [
         f"{each.label} ({unit})" if unit else each.label
         for each, unit in zip(asked, units, strict=True)
