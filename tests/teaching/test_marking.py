@@ -117,6 +117,12 @@ def test_a_unit_in_the_title_is_that_of_bare_numbers():
     assert [row["score"] for row in rows()] == ["1", "1", "0"]
 
 
+def test_words_in_a_title_are_no_unit_and_a_wrong_unit_is_not_guessed():
+    header = "id,Q1a [2 points],Q1b. What is it in MN?,Q1c (m),Q1e (-)"
+    assert mark(table(f"{header}\n{A},156.8,8.467,51320,1.414\n{B},186.2,19.05,38180 kNm,1.2")) == 0
+    assert outcome()[:2] == [("mark by hand", "3"), ("marked", "4")]
+
+
 def test_a_decimal_comma_is_the_student_s_own():
     assert mark(table(f"id;Q1a;Q1e\n{A};156,8;1,414\n{B};186.2;1.199\n{C};161.7;1,807\n")) == 0
     assert outcome() == [("marked", "2"), ("marked", "2"), ("mark by hand", "1")]

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from math import isfinite
+from unicodedata import normalize
 
 from tsunami_lib.tables.cells import Cell, Unreadable
 from tsunami_lib.tables.numbers import readings
@@ -143,16 +144,26 @@ def _verdict(
     if not isinstance(reply, str | float):
         raise ValueError(reply.why if isinstance(reply, Unreadable) else "it is merged")
 
+    text = reply if isinstance(reply, str) else f"{reply:.15e}"  # never 1.234 thousand
+
     def mark(decimal: str | None) -> Verdict:
-        if unit in ("", exercise.answer(givens).unit):
-            return exercise.mark(reply, givens, decimal)
-        value = read_quantity(reply, unit, decimal).value if isinstance(reply, str) else reply
-        return exercise.mark(f"{value:.12g} {unit}", givens, ".")
+        if unit in ("", normalize("NFKC", exercise.answer(givens).unit)) or not _is_bare(text):
+            return exercise.mark(text, givens, decimal)
+        return exercise.mark(f"{read_quantity(text, '', decimal).value:.15e} {unit}", givens)
 
     with suppress(ValueError):
         if own and (verdict := mark(own)).correct:
             return verdict
     return mark(None)
+
+
+def _is_bare(text: str) -> bool:
+    """Whether a reply ends without a unit of its own."""
+    for decimal in ".,":
+        with suppress(ValueError):
+            read_quantity(text, "", decimal)
+            return not text.endswith(("%", "％"))
+    return False
 
 
 def _own_decimal_mark(submission: Submission) -> str | None:
@@ -164,8 +175,8 @@ def _own_decimal_mark(submission: Submission) -> str | None:
 
 def _typed(reply: Cell) -> str | float:
     """The reply as it was given: a number if it plainly is one, so that it never reads as text."""
-    if not isinstance(reply, str | float):
-        return ""
+    if not isinstance(reply, str):
+        return float(f"{reply:.15g}") if isinstance(reply, float) else ""
     with suppress(ValueError):
         if isfinite(value := float(reply)) and reply == f"{value:.15g}":
             return value

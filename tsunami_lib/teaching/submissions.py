@@ -1,10 +1,14 @@
 """What the students handed in, and reading it from a table of answers."""
 
+import re
+import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from tsunami_lib.tables.cells import Cell, Unreadable
+from tsunami_lib.tables.dimensions import meanings
 from tsunami_lib.tables.reader import Column, Named, Sheet, read_table
+from tsunami_lib.tables.units import is_unit
 from tsunami_lib.teaching.course import (
     ID,
     MOST_STUDENTS,
@@ -73,7 +77,22 @@ def read_answer_table(
     lessons = {question.lesson for question in asked}
     absent = [each.label for each in possible if each.lesson in lessons and each not in asked]
     unmarked = [f"No column for {', '.join(absent)}: left out of the score."] * bool(absent)
-    return Batch(submissions, asked, list(table.notes), unmarked, table.units), table
+    units = {each.label: _unit_of(each.label, table) for each in asked}
+    unmarked += [
+        f"{label}: “{stated}” is no unit that the kit knows, so the sheet's unit was taken."
+        for label, stated in table.units.items()
+        if units.get(label) == "" and stated != "-"
+    ]
+    return Batch(submissions, asked, list(table.notes), unmarked, units), table
+
+
+def _unit_of(label: str, table: Sheet) -> str:
+    """As in "Q1b (MN)" or "Q1b. What is it in MN?", but not "Q1b (2 points)"."""
+    title = unicodedata.normalize("NFKC", str(table.header[table.positions[label]]))
+    for stated in (table.units.get(label, ""), *re.findall(r"\bin (\S\S+?)[\s?.:*)]*$", title)):
+        if stated.strip("-") and (is_unit(stated) or any(meanings(stated))):
+            return stated
+    return ""
 
 
 def _code(cell: Cell) -> str:
