@@ -27,7 +27,11 @@ FOREIGN = [
     ("cp874", "สมชาย ใจดี"),
     ("mac_roman", "Schüler 01"),
     ("mac_roman", "Jörg Köster"),
+    ("mac_roman", "Lévêque"),
+    ("mac_roman", "João"),
+    ("mac_roman", "María"),
     ("cp850", "Hélène Müller"),
+    ("cp850", "Adrián"),
 ]
 
 

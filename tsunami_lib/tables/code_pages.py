@@ -58,21 +58,28 @@ _MISSPELT_LATIN = re.compile(
     r"""
     # A sign where a letter belongs:
     [^\W\d_][^\w\0-\x7f’´·×–—°\xa0\u0300-\u0323][^\W\d_] | [a-zA-Z][–—´·×°\xa0][a-z]{2}
-    | [a-zA-Z]{2}[–—][a-z] | [a-zA-Z]’(?!s\b|t\b|ll|re\b|ve\b)[b-df-gj-np-tv-z] | [a-z]{2}c’a
+    | [a-zA-Z]{2}[–—][a-z] | [a-zA-Z]’(?!s\b|t\b|ll|re\b|ve\b)[b-df-gj-np-tv-z]
     | [^\W\d_][‚„†‡ˆ‰‹˜¡¢£¤¥¦§¨¬¯±¶¸¹¼½¾¿÷─-■] | [‚†‡ˆ‰˜¢£¤¥¦¨¬¯¶¸¹¼½¾÷³…™─-■][^\W\d_]
     | [^\W\dm_]³ | ^[A-Z][a-z]+[…•—]$ | [\x80-\x9f]
+    | [a-z][a-tv-z]’a | [a-z]\xa0[a-z]\b | ^µ[a-z]{3}
     # Another script, read as accented letters:
     | [À-ÖØ-öø-ɏ]{4} | ^[À-ÖØ-öø-ɏ]{3}$ | [A-Z][À-ÞŒŠŽŸ][a-z]
     # A letter where the languages that have it do not put it:
     | ì[a-z] | [^aeiouáéíóúäöüAEIOU]ß | ñ[^\Waeiouáéíóú] | [aeo]è[aeiou] | ^[Èè][a-uw-z] | ^ç[^ao]
     | [^\Waeiouáéíóúýrgfæö]ð | ðlu | ^Ð[a-z] | [a-z]þ(?![óor]) | ^Ý[^rm] | ø[íá] | [aeiou]æ\b
-    | [b-df-hj-np-tv-z]ë | ièi | iû | û(?![tlrn]) | õ\b | [^\0-\x7f]²
-    | œ(?![uidlnb]) | [b-df-hj-np-tv-zB-DF-HJ-NP-TV-Z]š[b-df-hj-np-tv-z]
+    | [b-df-hj-np-tv-z]ë | ièi | iû | û(?![tlrn]) | [õñ]\b | [^\0-\x7f]²
+    | Þ[aey] | ei?á$ | ^ê[^t] | œ(?![uidlnb]) | [b-df-hj-np-tv-zB-DF-HJ-NP-TV-Z]š[b-df-hj-np-tv-z]
     """,
     re.VERBOSE,
 )
 # Windows-1252 gives these for the commonest letters of the Central, Baltic and Turkish pages.
-_DOUBTFUL = re.compile("(?i)[ðþýšž]|[æœìòù][a-z]|õ[^e]|(?<!i)(?<!é.)[èê](?!s\\b)[a-z]|ø[a-df-z]")
+_DOUBTFUL = re.compile(
+    "(?i)[ðþýšž]|[æœìòù][a-z]|õ[^e]|(?<!i)(?<!é.)[èê](?!s\\b|[lnrv]e\\b)[a-z]|ø[aiky]"
+)
+# Another script's character in a Latin word is an accented letter, misread.
+_STUCK_IN_LATIN = re.compile(
+    "[A-Za-z]X+[a-z]|[A-Za-z][a-z]X$|^X[a-z]{2}|X[a-z]{3}".replace("X", "[^\0-\x7f]")
+)
 _MISSPELT_KANA = re.compile(
     "[｡｢｣､ｦ]|(?<![ｳｶ-ﾄﾊ-ﾎ])ﾞ|(?<![ﾊ-ﾎ])ﾟ|(?<![ｷｼﾁﾃﾆﾋﾌﾐﾘﾞﾟ])[ｬｭｮ]|(?<![ｳｸｼﾁﾂﾃﾄﾌﾞ])[ｧ-ｫ]"
     "|(?<![ｦ-ﾟ])[ｯｰﾝ]|^[ｦ-ﾟ]$"
@@ -101,9 +108,11 @@ def likely_code_page(content: bytes) -> tuple[str, bool]:
     fitting = [codec for codec in odd if odd[codec] == fewest]
     best, *others = sorted(fitting, key=lambda codec: -scores.get(codec, 0))
     top = scores.get(best, 0)
-    rare_rival = best in ("mac-roman", "cp850") and "cp1252" not in fitting and not fewest
-    if "cp932" in fitting and (rare_rival or scores.get("cp932", 0) * _CLEARLY >= top):
-        return "cp932", True
+    if "cp932" in fitting:
+        no_latin = not re.search("[A-Za-z]", sample.decode("cp932", "replace"))
+        rare_rival = best in ("mac-roman", "cp850") and "cp1252" not in fitting
+        if (no_latin and rare_rival) or scores.get("cp932", 0) * _CLEARLY >= top:
+            return "cp932", True
     if "cp1252" in fitting:
         doubtful = _DOUBTFUL.search(sample.decode("cp1252"))
         close = scores.get("cp1252", 0) * (1.1 if doubtful else _CLEARLY) >= top
@@ -160,8 +169,9 @@ def _is_odd(word: str, codec: str) -> bool:
         return not any(
             letters <= set(alphabet + alphabet.upper()) for alphabet in page.alphabets.split()
         )
-    # A lone character stuck in a Latin word is an accented letter, misread.
-    if re.search("[A-Za-z][^\0-\x7f][a-z]|[a-z]{3}[^\0-\x7f]$|^[^\0-\x7f][a-z]{2}", word):
+    if _STUCK_IN_LATIN.search(word):
+        return True
+    if re.search("[A-Za-z]", word) and re.search("[Ά-ӿא-ے]", word) and codec != "cp932":
         return True
     if codec == "cp932":  # below 0x88 are its signs, units and kana
         beyond = {character for character in beyond if character.encode(codec) >= b"\x88"}
