@@ -68,6 +68,7 @@ def test_rows_that_are_left_out_are_named_and_students_never_are():
     assert all(f"row {number} (" in notes for number in (2, 4, 5, 8))
     for kept in ("name,id\nMean,s1\nTotal,s2", "id\nsum01\nalpha", "id,name\ns1,A\ns2,\nbeta,B"):
         assert len(read_class(kept)[0]) == kept.count("\n")
+    assert len(read_class("id,name,sheet code\n1,A,K12345\n2,B,K67890")[0]) == 2
     assert read_class("学籍番号,名,姓\n1,一,学生")[0][0].name == "学生 一"
 
 
@@ -113,7 +114,7 @@ TOP_DOWN = {
     "Korean": storeys(f"구분,층고,{KEYS},weight", ("3층", "2층", "1층")),
     "elevations": storeys(f"Elevation (m),{HEAD}", (11, 8, 4.5)),
     "base and total": storeys(f"Story,{HEAD}", STORIES, "Base,0,,,\nTotal,11,,,16170"),
-    "remarks": storeys(f"storey,height (floor to floor),{KEYS},weight (dead + live, kN)", FLOORS),
+    "remarks": storeys(f"storey,height (floor to floor),{KEYS},weight (dead + live; kN)", FLOORS),
     "dashes": storeys(f"storey,{HEAD},pilotis_x", FLOORS, extra=(",-", ",–", ",ー")),
     "words on windows": storeys(f"storey,{HEAD},window type", FLOORS, extra=(",sash",) * 3),
     "tonf": f"Story,{HEAD}\n,m,m,m,tonf\n3,3,30,12,500\n2,3.5,30,12,550\n1,4.5,30,12,600",

@@ -235,7 +235,7 @@ class LivePage:
     def _attempt(self, source: str, change: Callable[[], None]) -> None:
         """Make a change that either succeeds whole, or leaves the building as it was."""
         notes = []
-        self._read_as: list[str] = []
+        self._read_as = []
         try:
             change()
         except ValueError as problem:

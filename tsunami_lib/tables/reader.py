@@ -147,8 +147,9 @@ def _is_no_entry(row: Row, header: Header) -> bool:
     first = next(cell for cell in row.cells if cell != "")
     # Somebody may be called Mean, but then they have an id too.
     names = [row.values[each.column.name] for each in wanted if each.column.kind == "text"]
-    has_name = any(name not in ("", first) for name in names)
-    return not has_name and titles.begins_with(first, "summary")
+    if names and not any(names):
+        return any(titles.begins_with(cell, "summary") for cell in row.cells)
+    return all(name == first for name in names) and titles.begins_with(first, "summary")
 
 
 def _notes(header: Header, stated: dict[str, str], rows: list[Row], out: list[Row]) -> list[str]:
@@ -161,7 +162,9 @@ def _notes(header: Header, stated: dict[str, str], rows: list[Row], out: list[Ro
     for column, position, _, _ in header.found:
         title, unit = header.cells[position], stated.get(column.name)
         source_of = f" from {shown(title)}" * (title != column.name)
-        taken.append(column.name + source_of + f" in {unit}" * bool(unit))
+        if title == f"{column.name} ({unit})":  # as the kit itself writes it
+            source_of = ""
+        taken.append(column.name + source_of + f" in {unit}" * units.is_unit(unit or "none"))
     notes = [
         f"Read as {source}{split}, with the header in row {header.number}.",
         f"Took {', '.join(taken)}.",

@@ -63,10 +63,10 @@ def read_class(content: bytes | str, named: Named | None = None) -> tuple[list[S
 def refuse_a_counter(sheet: Sheet, named: Named) -> None:
     """A form numbers its responses under "ID". Beside a column of real ids, that needs asking."""
     ids = [row.values.get("id", "") for row in sheet.rows]
-    counts = all(each.isdecimal() and int(each[:9]) <= 2 * len(ids) + 20 for each in ids)
+    counts = all(re.fullmatch(r"[1-9]\d{0,4}", x) and int(x) <= 2 * len(ids) + 20 for x in ids)
     if "id" in named or not counts or titles.key(sheet.header[sheet.positions["id"]]) != "id":
         return
-    for title in sheet.unused:
+    for title in (each for each in sheet.unused if titles.key(each) != "sheetcode"):
         cells = [at(row.cells, sheet.header.index(title)) for row in sheet.rows]
         typed = {f"{x:.15g}" if isinstance(x, float) else x for x in cells}
         if sum(bool(re.fullmatch(r"[A-Za-z]*\d{2}[A-Za-z\d-]{3,}", str(x))) for x in typed) > (
