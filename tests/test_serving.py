@@ -215,3 +215,20 @@ def test_the_last_equals_sign_leaves_its_spacing_to_the_style_sheet():
     from tsunami_lib.typeset.steps import Step, steps_html
 
     assert '<mo lspace="0" rspace="0">=</mo></math><b>' in steps_html([Step("h", "", {}, 1.0)])
+
+
+def test_a_matplotlibrc_changes_no_figure(tmp_path):
+    script = (
+        "from tsunami_lib.figures.plate import Panel, Plate\n"
+        "from tsunami_lib.figures.svg import Drawing\n"
+        "plate = Plate((Panel(300, xlabel='h (%)'),), lambda axes, y: axes[0].plot(y), str)\n"
+        "print(ascii(Drawing(plate).html([1, 3, 2])))"
+    )
+    plain = python("-c", script, cwd=tmp_path).stdout
+    (tmp_path / "matplotlibrc").write_text(
+        "text.usetex: True\nfont.size: 40\nlines.linewidth: 9\npath.sketch: 1, 100, 2\n"
+        "xtick.top: True\naxes.formatter.use_mathtext: True\nsvg.image_inline: False\n"
+    )
+    own = python("-c", script, cwd=tmp_path).stdout
+    assert b"<svg" in plain
+    assert re.sub(rb"[pm][0-9a-f]{10}", b"", own) == re.sub(rb"[pm][0-9a-f]{10}", b"", plain)

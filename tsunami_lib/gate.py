@@ -1,5 +1,6 @@
 """Who may start a kernel, and how many: the same for the dashboards and for JupyterLab."""
 
+import asyncio
 import re
 import secrets
 from collections.abc import Awaitable, Callable
@@ -53,11 +54,14 @@ def limit_kernels(manager: Any, most: int) -> None:
     handed_out: set[str] = set()
     starting = 0
 
+    def is_full() -> bool:
+        handed_out.intersection_update(manager.list_kernel_ids())
+        return len(handed_out) + starting >= most
+
     def counted(hand_out: Callable[..., Awaitable[Any]]) -> Callable[..., Awaitable[Any]]:
         async def within_the_limit(*arguments: Any, **keywords: Any) -> Any:
             nonlocal starting
-            handed_out.intersection_update(manager.list_kernel_ids())
-            if len(handed_out) + starting >= most:
+            if is_full():
                 raise _FullError(503, "Every kernel is in use. Close one, or raise --max-kernels.")
             starting += 1  # before the first await, so that simultaneous requests see each other
             try:
@@ -72,6 +76,7 @@ def limit_kernels(manager: Any, most: int) -> None:
 
         return within_the_limit
 
+    manager.is_full = is_full
     for name in ("start_kernel", "get_rendered_notebook"):
         if hasattr(manager, name):
             setattr(manager, name, counted(getattr(manager, name)))
@@ -107,7 +112,15 @@ class _Doorway(RequestHandler):
         _notice(self, "tsunami-kit", text, "Open the lesson")
 
 
-class _Lesson(TornadoVoilaHandler):  # type: ignore[misc]
+class _Lesson(TornadoVoilaHandler):
+    async def prepare(self, **keywords: Any) -> None:
+        await super().prepare(**keywords)
+        # Someone who turns to the next lesson arrives before their last kernel has ended.
+        for _ in range(20):
+            if not (self.current_user and self.kernel_manager.is_full()):
+                break
+            await asyncio.sleep(0.2)
+
     def write_error(self, status_code: int, **keywords: Any) -> None:
         if not isinstance(keywords.get("exc_info", [None, None])[1], _FullError):
             super().write_error(status_code, **keywords)
