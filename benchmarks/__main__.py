@@ -2,7 +2,7 @@ import argparse
 import sys
 from importlib import import_module
 
-from tsunami_lib.topics import LESSONS
+from tsunami_lib.lessons import LESSONS
 
 PARTS = ("library", "scaling", "sliders", "opening", "memory", "classroom")
 

@@ -12,7 +12,7 @@ from playwright.async_api import Browser, Page, async_playwright, expect
 
 from benchmarks import moves
 from tools import browser, servers
-from tsunami_lib.topics import LESSONS
+from tsunami_lib.lessons import LESSONS
 
 STUDENTS, MOVES, PAUSE = 30, 10, 4.0  # each student moves a slider about every PAUSE seconds
 PATIENCE = 400_000  # ms: the thirty browsers share the server's processors

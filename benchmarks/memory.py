@@ -7,12 +7,12 @@ import nbformat
 import psutil
 from nbclient import NotebookClient
 
-from tsunami_lib.topics import LESSONS, notebook_folder
+from tsunami_lib.lessons import LESSONS
 
 
 def report(topics: Sequence[str]) -> None:
     for topic in topics:
-        notebook = nbformat.read(notebook_folder() / f"{LESSONS[topic][0]}.ipynb", 4)
+        notebook = nbformat.read(LESSONS[topic].path, 4)
         notebook.cells = [c for c in notebook.cells if "lab-only" not in c.metadata.get("tags", [])]
         notebook.cells.append(nbformat.v4.new_code_cell(f"import {__name__} as m; m.redraw()"))
         NotebookClient(notebook, timeout=900, store_widget_state=False).execute()

@@ -9,7 +9,7 @@ from playwright.sync_api import Page, sync_playwright
 from benchmarks import moves, usual
 from benchmarks.turns import compare
 from tools import browser, servers
-from tsunami_lib.topics import LESSONS
+from tsunami_lib.lessons import LESSONS
 
 
 def report(topics: Sequence[str]) -> None:
@@ -23,7 +23,7 @@ def report(topics: Sequence[str]) -> None:
             time.sleep(1)
         cold = partial(_first_response, page, theirs.address("voila/render/one.ipynb"), ours)
         for topic in topics:
-            address = ours.address(f"voila/render/{LESSONS[topic][0]}.ipynb")
+            address = ours.address(f"voila/render/{LESSONS[topic].notebook}.ipynb")
             compare(topic, partial(_first_response, page, address, ours), cold, 3, 1.0)
 
 

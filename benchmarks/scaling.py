@@ -15,7 +15,7 @@ from tsunami_lib.design.editing import Draft
 from tsunami_lib.design.files import building_toml, parse_building, parse_storeys, storeys_csv
 from tsunami_lib.design.model import Building
 from tsunami_lib.design.procedure import depth_limit
-from tsunami_lib.report.page import report_html
+from tsunami_lib.lessons.design.report import report_html
 
 SIZES, ROUNDS = (10, 100), 3
 _SERIAL = count()

@@ -11,9 +11,9 @@ import nbformat
 from playwright.sync_api import Page, TimeoutError
 
 from tools import servers
-from tsunami_lib.dashboards.controls import Slider
-from tsunami_lib.dashboards.spec import Dashboard
-from tsunami_lib.figures.plate import Plate
+from tsunami_lib.page.controls import Slider
+from tsunami_lib.page.dashboard import Dashboard
+from tsunami_lib.page.drawing.canvas import Plate
 from tsunami_lib.topics import find
 
 ONE_SLIDER = """
@@ -48,9 +48,9 @@ def _parts(board: Any) -> tuple[Slider, Plate, Callable[[float], Any]]:
         slider = next(control for control in in_order if isinstance(control, Slider))
         return slider, board.plate, lambda x: board.show(**board.defaults | {slider.name: x}).result
 
-    from tsunami_lib.dashboards.building_page import DEPTH
     from tsunami_lib.design import check_building
-    from tsunami_lib.figures.design import CHECK, Seen
+    from tsunami_lib.lessons.design.building_page import DEPTH
+    from tsunami_lib.lessons.design.figures import CHECK, Seen
 
     building = board.first
     return DEPTH, CHECK, lambda depth: Seen(check_building(building.at_depth(depth)), "y")

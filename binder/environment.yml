@@ -6,7 +6,9 @@ dependencies:
   - python=3.12
   - pip
   - pip:
+      - anywidget>=0.9.21
       - chardet>=7.7
+      - contourpy>=1.3
       - defusedxml>=0.7
       - ipykernel>=7.4
       - ipywidgets>=8.1
@@ -18,6 +20,7 @@ dependencies:
       - mdit-py-plugins>=0.4
       - numpy>=2
       - openpyxl>=3.1
+      - platformdirs>=4
       - pydantic>=2.7
       - sympy>=1.13
       - tomli-w>=1

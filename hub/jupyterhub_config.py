@@ -9,7 +9,8 @@ Students can run any code here, as their own Linux user: each gets a whole Jupyt
 import sys
 from pathlib import Path
 
-from tsunami_lib.topics import LESSONS, notebook_folder
+from tsunami_lib.lessons import LESSONS
+from tsunami_lib.shipped import shipped
 
 c = get_config()  # noqa: F821 (JupyterHub provides it)
 
@@ -24,5 +25,5 @@ c.Spawner.environment = {"OPENBLAS_NUM_THREADS": "1"}
 c.Spawner.http_timeout = 120  # a whole class logs in at once
 
 # Everyone reads the installed notebooks, as dashboards.
-c.Spawner.notebook_dir = str(notebook_folder())
-c.Spawner.default_url = f"/voila/render/{LESSONS['start'][0]}.ipynb"
+c.Spawner.notebook_dir = str(shipped("notebooks"))
+c.Spawner.default_url = f"/voila/render/{LESSONS['start'].notebook}.ipynb"

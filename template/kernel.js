@@ -6,7 +6,7 @@
   function announce(what) {
     document.querySelector(".tk-stopped")?.remove();
     // Resume at the dashboard last touched, with its settings.
-    const query = lastBoard?.querySelector("[data-query]")?.dataset.query;
+    const query = lastBoard?.dataset.query;
     const notice = Object.assign(document.createElement("div"), { className: "tk-stopped" });
     notice.setAttribute("role", "alert");
     notice.innerHTML = `${what} <a>Reload to resume</a>. If that fails, start the server again first.`;
@@ -25,8 +25,8 @@
 
   // The text needs no kernel connection, but the widgets do: a proxy may block it without a word.
   function awaitControls() {
-    const started = () => document.querySelector(".jupyter-widgets");
-    const expected = document.querySelector("#rendered_cells").dataset.dashboards;
+    const started = () => document.querySelector("[data-part] .tk");
+    const expected = document.querySelector("[data-part]");
     if (!expected || started() || document.querySelector(".tk-stopped")) return;
     const notice = announce("<b>The controls have not started yet.</b>");
     const watch = setInterval(() => started() && (notice.remove(), clearInterval(watch)), 300);

@@ -8,8 +8,9 @@ import psutil
 import pytest
 
 from tools import servers
-from tsunami_lib import cli, serve
-from tsunami_lib.topics import LESSONS
+from tsunami_lib import cli
+from tsunami_lib.hosts import serve
+from tsunami_lib.lessons import LESSONS
 
 
 def test_lab_never_overwrites_an_edit_and_restores_what_is_missing(tmp_path):

@@ -6,13 +6,14 @@ import nbformat
 import pytest
 from nbclient import NotebookClient
 
-from tsunami_lib.topics import LESSONS, notebook_folder, topics_in
+from tsunami_lib.lessons import LESSONS
+from tsunami_lib.topics import topics_in
 
 NAMES = [name for name, _ in LESSONS.values()]
 
 
 def read(topic):
-    return nbformat.read(notebook_folder() / f"{LESSONS[topic][0]}.ipynb", 4)
+    return nbformat.read(LESSONS[topic].path, 4)
 
 
 def text_of(notebook, kind):
@@ -39,7 +40,7 @@ def test_has_the_shape_of_a_lesson(topic):
         assert part in prose
     assert "**References" in prose
     assert any("lab-only" in cell.metadata.get("tags", []) for cell in notebook.cells)
-    position = NAMES.index(LESSONS[topic][0])
+    position = NAMES.index(LESSONS[topic].notebook)
     for neighbour in NAMES[position - 1 : position + 2 : 2]:
         assert f"({neighbour}.ipynb)" in notebook.cells[-1].source
     assert 1150 <= len(re.findall(r"[A-Za-z]{1,}\S*", prose)) <= 2200

@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from tsunami_lib.topics import LESSONS
+from tsunami_lib.lessons import LESSONS
 
 ROOT = Path(__file__).parent.parent
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]

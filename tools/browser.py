@@ -9,7 +9,7 @@ from pathlib import Path
 from playwright.sync_api import Browser, Locator, Page, Playwright, expect
 
 from tools.servers import Server
-from tsunami_lib.topics import LESSONS, notebook_folder
+from tsunami_lib.lessons import LESSONS
 
 PATIENCE = 120_000  # ms; only a failure ever waits this long
 SCREEN = {"width": 1280, "height": 720}
@@ -28,7 +28,7 @@ def launch(playwright: Playwright) -> Browser:
 
 
 def board_names(topic: str) -> list[str]:
-    text = (notebook_folder() / f"{LESSONS[topic][0]}.ipynb").read_text("utf-8")
+    text = (LESSONS[topic].path).read_text("utf-8")
     return re.findall(r'lesson\.dashboard\(\\"([\w.]+)\\"\)', text)
 
 
@@ -39,7 +39,7 @@ def board(page: Page, name: str) -> Locator:
 def open_lesson(page: Page, server: Server, topic: str, query: str = "") -> None:
     """Open a lesson in Voila and wait for its last dashboard."""
     page.set_default_timeout(PATIENCE)
-    page.goto(server.address(f"voila/render/{LESSONS[topic][0]}.ipynb", query))
+    page.goto(server.address(f"voila/render/{LESSONS[topic].notebook}.ipynb", query))
     expect(page.locator("h1").first).to_be_visible()
     expect(page.locator(".tk-picture").first).to_be_visible()
     boards, late = page.locator(".tk-board [data-query]"), page.locator(".tk-stopped")
@@ -75,7 +75,9 @@ def drag(page: Page, handle: Locator, share: float, steps: int = 3) -> None:
 
 def open_in_lab(page: Page, server: Server, topic: str) -> None:
     """Open a lesson in JupyterLab, and run all its cells from the menu."""
-    page.goto(server.address(f"lab/workspaces/{topic}/tree/{LESSONS[topic][0]}.ipynb", "reset"))
+    page.goto(
+        server.address(f"lab/workspaces/{topic}/tree/{LESSONS[topic].notebook}.ipynb", "reset")
+    )
     expect(page.locator("#jp-main-statusbar")).to_contain_text("Idle")
     page.get_by_role("menuitem", name="Run", exact=True).click()
     page.locator('.lm-Menu [data-command="runmenu:run-all"]').click()

@@ -1,15 +1,15 @@
 """The kit's dashboards and stills, and the settings worth trying on each."""
 
 from collections.abc import Iterator
-from importlib import import_module
 from typing import Any
 
-from tsunami_lib.dashboards.spec import Dashboard
+from tsunami_lib.lessons import LESSONS
+from tsunami_lib.page.dashboard import Dashboard
 
 
 def items(kind: type, topic: str) -> dict[str, Any]:
     """A lesson's dashboards or stills, by the names that its notebook uses."""
-    members = vars(import_module(f"tsunami_lib.dashboards.{topic}"))
+    members = LESSONS[topic].contents("dashboards")
     return {f"{topic}.{name.lower()}": it for name, it in members.items() if isinstance(it, kind)}
 
 

@@ -15,9 +15,9 @@ from playwright.sync_api import Locator, Page, sync_playwright
 
 from tools import browser, servers
 from tools.catalogue import corners, items
-from tsunami_lib.dashboards.spec import Dashboard, Still
-from tsunami_lib.figures.plate import Plate
-from tsunami_lib.topics import LESSONS
+from tsunami_lib.lessons import LESSONS
+from tsunami_lib.page.dashboard import Dashboard, Still
+from tsunami_lib.page.drawing.canvas import Plate
 
 TILE_WIDTH, TILES_ON_A_SHEET = 960, 6
 

@@ -3,7 +3,8 @@
 import json
 from pathlib import Path
 
-from tsunami_lib.topics import LESSONS, find, topics_in
+from tsunami_lib.lessons import LESSONS
+from tsunami_lib.topics import find, topics_in
 
 PAGE = Path(__file__).parent.parent / "docs" / "validation.md"
 OPENSEES = PAGE.parent.parent / "tests" / "design" / "fixtures" / "opensees.json"
@@ -66,7 +67,7 @@ def page() -> str:
         rows = find("cases", topic, "comparisons")()
         sources = "; ".join(dict.fromkeys(row.source for row in rows))
         parts += [
-            f"## {LESSONS[topic][1]}\n\nPrinted in {sources}.\n",
+            f"## {LESSONS[topic].title}\n\nPrinted in {sources}.\n",
             "| Quantity | Printed | Ours | Remark |\n|---|--:|--:|---|\n"
             + "".join(f"| {' | '.join(row.cells)} |\n" for row in rows),
         ]

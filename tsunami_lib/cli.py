@@ -7,8 +7,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import asdict
 from pathlib import Path
 
-from tsunami_lib import console, serve
-from tsunami_lib.topics import LESSONS
+from tsunami_lib.hosts import console, serve
+from tsunami_lib.lessons import LESSONS
 
 BAD_INPUT, INTERRUPTED = 2, 130
 
@@ -199,7 +199,7 @@ def _lab(given: Namespace) -> None:
 
 
 def _check(given: Namespace) -> int:
-    from tsunami_lib.report.command import run
+    from tsunami_lib.lessons.design.command import run
 
     return run(
         given.building,
@@ -214,7 +214,7 @@ def _check(given: Namespace) -> int:
 
 
 def _sheets(given: Namespace) -> None:
-    from tsunami_lib.teaching.commands import sheets
+    from tsunami_lib.course.commands import sheets
 
     sheets(
         given.class_list,
@@ -228,7 +228,7 @@ def _sheets(given: Namespace) -> None:
 
 
 def _mark(given: Namespace) -> None:
-    from tsunami_lib.teaching.commands import mark
+    from tsunami_lib.course.commands import mark
 
     mark(
         given.class_list,
@@ -246,7 +246,7 @@ def _mark(given: Namespace) -> None:
 
 
 def _handouts(given: Namespace) -> None:
-    from tsunami_lib.handouts import write_handouts
+    from tsunami_lib.course.handouts import write_handouts
 
     write_handouts(given.out, given.force)
     print(f"Wrote the lessons to {given.out}. Open {given.out / 'index.html'}.")

@@ -1,52 +1,44 @@
-"""What the notebooks call. Each function returns something for a cell to display.
+"""What the notebooks call. Each function but `picture` returns something for a cell to display.
 
 A name such as "pressure.triangle" is a lesson's topic, then one of that lesson's items.
 """
 
-from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from IPython.display import HTML, display
+from tsunami_lib.hosts.notebook import Shown, remembered
+from tsunami_lib.lessons import LESSONS, lesson_of
+from tsunami_lib.page.exercise_card import ExerciseCard
+from tsunami_lib.page.typeset.blocks import table_html
+from tsunami_lib.page.typeset.theme import navigation_html, style_sheet
+from tsunami_lib.working.step import Table
 
-from tsunami_lib.dashboards.live import LiveDashboard
-from tsunami_lib.dashboards.shell import box
-from tsunami_lib.dashboards.spec import Dashboard
-from tsunami_lib.teaching.exercise import exercises_of
-from tsunami_lib.teaching.exercise_card import ExerciseCard, still_card
-from tsunami_lib.topics import find
-from tsunami_lib.typeset.blocks import Table
-from tsunami_lib.typeset.prose import inline_html, mathml
-from tsunami_lib.typeset.theme import asset, style_sheet
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
-__all__ = ["comparison", "dashboard", "derivation", "exercises", "figure", "start", "table"]
-
-
-@dataclass(frozen=True)
-class Shown:
-    """`live` makes what a notebook displays; `still` makes the HTML for a page with no kernel."""
-
-    still: Callable[[], str]
-    live: Callable[[], Any] | None = None
-
-    def _ipython_display_(self) -> None:
-        display(self.live() if self.live else HTML(self.still()))
+__all__ = [
+    "comparison",
+    "dashboard",
+    "derivation",
+    "exercises",
+    "figure",
+    "picture",
+    "start",
+    "table",
+]
 
 
 def start() -> Shown:
-    """The kit's look and its browser tools. The first cell of every lesson."""
-    return Shown(
-        lambda: "",
-        lambda: HTML(f"<style>{style_sheet()}</style><script>{asset('kit.js')}</script>"),
-    )
+    """The kit's look. The first cell of every lesson."""
+    links = {f"{each.notebook}.ipynb": each.title for each in LESSONS.values()}
+    # Voila's page takes its navigation from here.
+    look = f"<style>{style_sheet()}</style><div hidden>{navigation_html(links)}</div>"
+    return Shown(lambda: "", in_notebook=look)
 
 
 def dashboard(name: str) -> Shown:
     """Controls, a picture that follows them, and the working beneath."""
     board = _item(name)
-    if isinstance(board, Dashboard):
-        return Shown(board.html, lambda: LiveDashboard(name, board).widget)
-    return Shown(board.html, lambda: board.live(name).widget)
+    return Shown(board.html, lambda: {name: board.live(name)})
 
 
 def figure(name: str) -> Shown:
@@ -54,49 +46,59 @@ def figure(name: str) -> Shown:
     return Shown(_item(name).html)
 
 
+def picture(name: str, **settings: Any) -> "Figure":
+    """The picture of a dashboard or a figure, as a matplotlib Figure to edit or save."""
+    from tsunami_lib.page.drawing.figure import to_figure
+
+    return to_figure(_item(name).drawing(**settings))
+
+
 def table(name: str) -> Shown:
     """A table that the library computes."""
-    make = _item(name, str.lower)
-    return Shown(lambda: f'<div class="tk">{make().html()}</div>')
+    make = _item(name, pattern="{}")
+    return Shown(lambda: f'<div class="tk">{table_html(make())}</div>')
 
 
 def derivation(name: str) -> Shown:
     """A derivation, worked by SymPy line by line."""
-    from tsunami_lib.symbolic.printing import tex  # SymPy is slow to import
 
-    topic, _, item = name.partition(".")
-    lines = "".join(
-        f"<li><span>{inline_html(sentence)}</span>"
-        f'<div class="tk-scroll">{mathml(tex(equation), display=True)}</div></li>'
-        for sentence, equation in find("symbolic", topic, f"{item}_derivation")()
-    )
-    return Shown(lambda: f'<div class="tk"><ol class="tk-derivation">{lines}</ol></div>')
+    def derive() -> str:
+        from tsunami_lib.page.typeset.derivation import derivation_html
+
+        return derivation_html(_item(name, "derivation", "{}_derivation")())
+
+    html = remembered(name, derive)  # SymPy takes longer than all the rest of a lesson
+    return Shown(lambda: html)
 
 
 def comparison(name: str) -> Shown:
     """Printed figures beside ours: a whole "topic", or one "topic.group"."""
     topic, _, group = name.partition(".")
-    rows = [row for row in find("cases", topic, "comparisons")() if group in ("", row.group)]
+    rows = [
+        row for row in _item(f"{topic}.comparisons", pattern="{}")() if group in ("", row.group)
+    ]
     if not rows:
         raise ValueError(f"the {topic} lesson has no comparisons in a group named {group!r}")
     sources = "; ".join(dict.fromkeys(row.source for row in rows))
-    shown = Table(
-        ("Quantity", "Printed", "Ours", "Remark"),
-        [row.cells for row in rows],
-        f"Printed in {sources}.",
-    )
-    return Shown(lambda: f'<div class="tk tk-comparison">{shown.html()}</div>')
+    header = ("Quantity", "Printed", "Ours", "Remark")
+    shown = Table(header, [row.cells for row in rows], f"Printed in {sources}.")
+    return Shown(lambda: f'<div class="tk tk-comparison">{table_html(shown)}</div>')
 
 
 def exercises(topic: str) -> Shown:
     """A lesson's exercises, each checked as it is answered."""
-    numbered = list(enumerate(exercises_of(topic), 1))
-    return Shown(
-        lambda: "".join(still_card(*each) for each in numbered),
-        lambda: box([ExerciseCard(*each).widget for each in numbered], "tk", "tk-stack"),
-    )
+
+    def cards() -> dict[str, ExerciseCard]:
+        listed = enumerate(lesson_of(topic).exercises, 1)
+        return {each.key: ExerciseCard(position, each) for position, each in listed}
+
+    return Shown(lambda: "".join(card.still() for card in cards().values()), cards)
 
 
-def _item(name: str, case: Callable[[str], str] = str.upper) -> Any:
-    topic, _, item = name.partition(".")
-    return find("dashboards", topic, case(item))
+def _item(name: str, module: str = "dashboards", pattern: str = "") -> Any:
+    """A constant of a lesson's module; or with a `pattern` for its name, a function."""
+    lesson, item = lesson_of(name), name.partition(".")[2]
+    found = lesson.contents(module).get(pattern.format(item.lower()) or item.upper())
+    if found is None:
+        raise ValueError(f"the {lesson.topic} lesson has nothing named {item.lower()!r}")
+    return found

@@ -6,8 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 from tools import browser
-from tsunami_lib.teaching.exercise import Exercise, exercises_of
-from tsunami_lib.topics import LESSONS
+from tsunami_lib.lessons import LESSONS
+from tsunami_lib.page.exercise import Exercise, exercises_of
 
 
 def assert_maths_is_typeset(page):
@@ -40,7 +40,7 @@ def use(page, topic):
 def test_in_voila(page, voila, topic):
     browser.open_lesson(page, voila, topic)
     expect(page.locator(".tk-nav [aria-current]")).to_have_attribute(
-        "href", f"{LESSONS[topic][0]}.ipynb"
+        "href", f"{LESSONS[topic].notebook}.ipynb"
     )
     for name in browser.board_names(topic):
         board = browser.board(page, name)

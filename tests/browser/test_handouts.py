@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from tools import browser
 from tsunami_lib.cli import main
-from tsunami_lib.topics import LESSONS
+from tsunami_lib.lessons import LESSONS
 
 
 def test_handouts_are_linked_typeset_and_printable(chromium, tmp_path):

@@ -6,8 +6,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tsunami_lib.teaching.course import Student, questions, sheet_code
-from tsunami_lib.teaching.sheets import write_sheets
+from tsunami_lib.course.sheets import write_sheets
+from tsunami_lib.course.students import Student, questions, sheet_code
 
 SEED = "a-secret-seed"
 CLASS = [Student("007", '学生 "A" </script><b>'), Student("008", "A long name " * 9), Student("9")]

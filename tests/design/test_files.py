@@ -14,7 +14,7 @@ from tsunami_lib.design.files import (
     parse_storeys,
     storeys_csv,
 )
-from tsunami_lib.topics import shipped
+from tsunami_lib.shipped import shipped
 
 TEXT = SMALLEST.read_text("utf-8")
 STOREY = TEXT[TEXT.index("[[storey]]") :]

@@ -10,10 +10,10 @@ from tests.design.buildings import SMALLEST, changed, checks_of
 from tests.working_check import assert_steps_add_up
 from tsunami_lib.design import check_building, example, greatest_depth, load_building
 from tsunami_lib.design.checks import STEPS
-from tsunami_lib.design.explanation import passages, ratio_text
 from tsunami_lib.design.files import building_data
 from tsunami_lib.design.procedure import depth_limit
 from tsunami_lib.design.validation import PARTS, validated
+from tsunami_lib.lessons.design.working import passages, ratio_text
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
 EXAMPLES = ("block", "pilotis", "og01")

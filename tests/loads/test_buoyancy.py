@@ -3,12 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tsunami_lib.loads.buoyancy import (
-    Level,
-    buoyant_force,
-    flooded_buoyancy,
-    whole_volume_buoyancy,
-)
+from tsunami_lib.loads.buoyancy import Level, buoyant_force, flooded_buoyancy, whole_volume_buoyancy
 
 STOREY = {"bottom": 3.0, "top": 6.0, "area": 100.0, "weight": 1200.0, "air": 0.8, "slab": 0.2}
 

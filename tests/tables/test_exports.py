@@ -8,8 +8,8 @@ import pytest
 from openpyxl import Workbook
 
 from tsunami_lib.cli import main
+from tsunami_lib.course.students import read_class
 from tsunami_lib.design.files import storey_sheet
-from tsunami_lib.teaching.course import read_class
 
 
 def workbook(text, merge=()):

@@ -10,16 +10,15 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tools.catalogue import items
-from tsunami_lib.dashboards.controls import Slider
-from tsunami_lib.dashboards.live import LiveDashboard
-from tsunami_lib.dashboards.spec import Dashboard
 from tsunami_lib.design.editing import typed
 from tsunami_lib.inputs import G
+from tsunami_lib.page.controls import Slider
+from tsunami_lib.page.dashboard import Dashboard, LiveDashboard
+from tsunami_lib.page.exercise import Exercise, all_exercises
+from tsunami_lib.page.exercise_card import ExerciseCard
 from tsunami_lib.tables.dimensions import meanings
 from tsunami_lib.tables.quantities import read_quantity
 from tsunami_lib.tables.units import TONNE_WEIGHT, factor
-from tsunami_lib.teaching.exercise import Exercise, all_exercises
-from tsunami_lib.teaching.exercise_card import ExerciseCard
 from tsunami_lib.topics import topics_in
 
 LINES = Path(__file__).with_name("typed-answers.tsv").read_text("utf-8").splitlines()[1:]

@@ -7,8 +7,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from tsunami_lib.inputs import Array
-from tsunami_lib.typeset.blocks import Table
-from tsunami_lib.typeset.steps import Step
+from tsunami_lib.working.step import Step, Table
 
 SATISFIED, NOT_SATISFIED, NOT_CHECKED = "satisfied", "not satisfied", "not checked"
 

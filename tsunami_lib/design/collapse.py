@@ -14,7 +14,7 @@ from tsunami_lib.design.sections import MATERIALS
 from tsunami_lib.resistance import routes
 from tsunami_lib.resistance.sections import column_moment
 from tsunami_lib.resistance.struck import sway_lost
-from tsunami_lib.typeset.steps import Step
+from tsunami_lib.working.step import Step
 
 SOFT_STOREY = 0.6  # of the stiffness above. The figure is route 2's; the measure is the kit's
 

@@ -21,8 +21,8 @@ from tsunami_lib.resistance.column_loss import LoadPath, crushing_load
 from tsunami_lib.resistance.sections import beam_moment
 from tsunami_lib.resistance.struck import shear_strength
 from tsunami_lib.resistance.supports import floor_shares
-from tsunami_lib.typeset.steps import Step
 from tsunami_lib.working import design as working
+from tsunami_lib.working.step import Step
 
 GIRDERS, NEIGHBOUR = "Lost column: girders", "Lost column: neighbour"
 _WAYS = ((1, -1), (1, 1), (2, -1), (2, 1))  # from a column: the axis of the array, and which way

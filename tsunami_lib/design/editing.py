@@ -10,10 +10,10 @@ from typing import Any
 from tsunami_lib.design.files import building_data, load_building
 from tsunami_lib.design.model import Building, Structure
 from tsunami_lib.design.validation import PARTS, validated
+from tsunami_lib.shipped import shipped
 from tsunami_lib.tables.cells import LARGEST_FILE
 from tsunami_lib.tables.quantities import read_quantity
 from tsunami_lib.tables.storeys import MOST_STOREYS
-from tsunami_lib.topics import shipped
 
 ALL = -1  # in place of one storey's index
 # Notes that an example once had, which live on in saved files and links.

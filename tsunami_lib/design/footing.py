@@ -6,8 +6,8 @@ from tsunami_lib.design.checks import PROVISION, Check, compared, stated, unchec
 from tsunami_lib.design.loading import Loading
 from tsunami_lib.design.model import Building, Direction, across, along
 from tsunami_lib.resistance import foundations, supports
-from tsunami_lib.typeset.steps import Step
 from tsunami_lib.working import design as working
+from tsunami_lib.working.step import Step
 
 FOUNDATION = ("foundation.kind", "foundation.weight", "foundation.depth")
 # The guideline asks for a basement or enough embedment, and names no depth. This is the kit's.

@@ -14,8 +14,8 @@ from tsunami_lib.design.sections import FOUNDATION_BEAM, MATERIALS
 from tsunami_lib.inputs import Array
 from tsunami_lib.resistance.foundations import pile_head_moment
 from tsunami_lib.resistance.supports import continuous_beam, edge_pressure, loaded_beam
-from tsunami_lib.typeset.steps import Step
 from tsunami_lib.working import design as working
+from tsunami_lib.working.step import Step
 
 _PLACES = np.linspace(0, 1, 21)  # along a span
 

@@ -16,9 +16,9 @@ from tsunami_lib.loads.pressure import load_height, wave_pressure
 from tsunami_lib.resistance import sections, struck
 from tsunami_lib.resistance.column_loss import crushing_load, girder_shear
 from tsunami_lib.resistance.supports import two_way_area
-from tsunami_lib.typeset.steps import Step
 from tsunami_lib.working import design as working
 from tsunami_lib.working.frames import column_moment
+from tsunami_lib.working.step import Step
 
 WALL_COVER_MM = 40.0  # from a wall's face to the middle of its bars
 _EACH_STOREY = np.s_[:, None, None]

@@ -15,9 +15,8 @@ from tsunami_lib.design.reactions import reactions
 from tsunami_lib.design.sections import BAYS
 from tsunami_lib.inputs import Array
 from tsunami_lib.resistance import foundations, supports
-from tsunami_lib.typeset.blocks import Table
-from tsunami_lib.typeset.steps import Step
 from tsunami_lib.working import design as working
+from tsunami_lib.working.step import Step, Table
 
 SOIL = ("pile.subgrade", "pile.diameter", "pile.stiffness")
 MOST_N_VALUE = 30.0  # denser sand is given no more skin friction, as commonly in Japan

@@ -5,7 +5,7 @@ NILIM Technical Note No. 673 (2012), chapter 1, introduction and references 1 an
 
 from tsunami_lib.design.checks import Check, compared, stated
 from tsunami_lib.design.loading import Loading
-from tsunami_lib.typeset.steps import Step
+from tsunami_lib.working.step import Step
 
 # NILIM Technical Note No. 674, section 6.5.8, puts the top floor this far above the water.
 MARGIN = 4.0  # m

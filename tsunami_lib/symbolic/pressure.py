@@ -1,7 +1,4 @@
-"""From the pressure triangle to force, moment and the depth coefficient.
-
-A function named `..._derivation` gives a lesson its lines: (sentence, equation) pairs.
-"""
+"""From the pressure triangle to force, moment and the depth coefficient."""
 
 from functools import cache
 
@@ -48,40 +45,8 @@ def coefficient_from_froude() -> sp.Expr:
     >>> coefficient_from_froude()
     sqrt(C_d)*Fr
     """
-    (root,) = sp.solve(_triangle_equals_drag(), a)
+    (root,) = sp.solve(triangle_equals_drag(), a)
     return root
-
-
-def force_derivation() -> Derivation:
-    force, moment = whole_triangle(wave_force()), whole_triangle(wave_moment())
-    return [
-        (
-            "A strip of width $B$ and height $dz$ takes $q\\,B\\,dz$. Add the strips up.",
-            equals("Q", sp.Integral(B * PRESSURE, (z, z_1, z_2))),
-        ),
-        ("Integrate, and put in the two limits.", equals("Q", wave_force())),
-        ("The whole triangle runs from $z_1 = 0$ to $z_2 = ah$.", equals("Q", force)),
-        (
-            "For the moment about the ground, give each strip its lever arm $z$.",
-            equals("M", sp.Integral(B * PRESSURE * z, (z, z_1, z_2))),
-        ),
-        ("Integrate again.", equals("M", wave_moment())),
-        (
-            "So the whole triangle acts at a third of its height.",
-            sp.Eq(sp.Symbol("M") / sp.Symbol("Q"), sp.cancel(moment / force)),
-        ),
-    ]
-
-
-def froude_derivation() -> Derivation:
-    return [
-        ("A flow of speed $u$ drags on the wetted area $Bh$.", equals("F", _drag())),
-        (
-            "Ask the whole triangle to give the same force, and write $u = Fr\\sqrt{gh}$.",
-            _triangle_equals_drag(),
-        ),
-        ("Width, depth, density and gravity all cancel.", sp.Eq(a, coefficient_from_froude())),
-    ]
 
 
 def _between_limits(strip: sp.Expr) -> sp.Expr:
@@ -96,9 +61,9 @@ def whole_triangle(expression: sp.Expr) -> sp.Expr:
     return sp.expand(expression.subs({z_1: 0, z_2: a * h}))
 
 
-def _drag() -> sp.Expr:
+def drag() -> sp.Expr:
     return rho * C_d * u**2 * B * h / 2
 
 
-def _triangle_equals_drag() -> sp.Eq:
-    return sp.Eq(whole_triangle(wave_force()), _drag().subs(u, Fr * sp.sqrt(g * h)))
+def triangle_equals_drag() -> sp.Eq:
+    return sp.Eq(whole_triangle(wave_force()), drag().subs(u, Fr * sp.sqrt(g * h)))

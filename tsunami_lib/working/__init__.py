@@ -1,1 +1,1 @@
-"""Each formula as it is shown: symbols = numbers = result, with the result from the library."""
+"""Lines of working as data: those that the design check and several lessons share."""

@@ -2,7 +2,7 @@
 
 from tsunami_lib.resistance import foundations, sections, struck, supports
 from tsunami_lib.resistance.column_loss import crushing_load
-from tsunami_lib.typeset.steps import Step
+from tsunami_lib.working.step import Step
 
 
 def end_forces(

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from tsunami_lib.resistance import frames, members, routes, sections
-from tsunami_lib.typeset.steps import Step
+from tsunami_lib.working.step import Step
 
 
 def plastic_moment(symbol: str, modulus_cm3: float, yield_n_mm2: float, note: str) -> Step:

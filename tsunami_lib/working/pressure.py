@@ -2,7 +2,7 @@
 
 from tsunami_lib.inputs import RHO, G
 from tsunami_lib.loads import pressure
-from tsunami_lib.typeset.steps import Step
+from tsunami_lib.working.step import Step
 
 WATER = {"rho": RHO, "g": G}
 

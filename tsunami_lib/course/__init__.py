@@ -1,0 +1,1 @@
+"""For a lecturer: problem sheets, marking and handouts."""

@@ -1,1 +1,0 @@
-"""Controls wired to figures, one module for each lesson. No formulas."""

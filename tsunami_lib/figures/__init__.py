@@ -1,1 +1,0 @@
-"""Results in, matplotlib artists out. No widgets and no pyplot."""

@@ -1,0 +1,1 @@
+"""Where a lesson runs: a notebook, Voila and JupyterLab."""

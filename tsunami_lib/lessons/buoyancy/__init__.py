@@ -1,0 +1,1 @@
+"""Lesson 3: buoyancy, and a building that overturned."""

@@ -1,0 +1,262 @@
+"""The dashboards of the buoyancy lesson."""
+
+import math
+from dataclasses import replace
+from typing import Any
+
+from tsunami_lib.cases.buoyancy import comparisons as comparisons
+from tsunami_lib.cases.onagawa import LEVEL_NAMES, OBSERVED_DEPTH, OBSERVED_RATE, OG01
+from tsunami_lib.cases.published import read_case
+from tsunami_lib.lessons.buoyancy import figures, working
+from tsunami_lib.lessons.buoyancy import study as studies
+from tsunami_lib.loads.facade import LEAST_SHARE
+from tsunami_lib.loads.inflow import DISCHARGE
+from tsunami_lib.page.controls import Choice, Settings, Slider
+from tsunami_lib.page.dashboard import Dashboard, Still, View
+from tsunami_lib.page.typeset.numbers import number
+from tsunami_lib.working import pressure
+from tsunami_lib.working.step import Table
+
+DEPTH = Slider("depth", "Inundation depth", "h", "m", 0.5, studies.DEEPEST, 0.1, 7.0)
+MODEL = Choice("flooded", "Buoyancy", {True: "Water let in", False: "Water kept out"}, True)
+WEIGHT = Slider("floor_weight", "Floor weight", "w", "kN/m²", 8.0, 20.0, 0.5, OG01.floor_weight)
+_OBSERVED = {"depth": OBSERVED_DEPTH}
+
+
+def _happens(verb: str, contest: studies.Contest) -> str:
+    depth = contest.limit
+    if depth is None:
+        return f"does not {verb} within {studies.DEEPEST:g} m"
+    return f"{verb}s at {depth:.2f} m"
+
+
+def _floats(contest: studies.Contest) -> str:
+    if contest.limit is None:
+        return "Buoyancy never exceeds the weight."
+    return f"From {contest.limit:.2f} m it floats, unless piles hold it down."
+
+
+def _is_flooded(settings: Settings) -> bool:
+    return bool(settings["flooded"])
+
+
+def _rise(depth: float, **changes: Any) -> View:
+    building = replace(OG01, **changes)
+    if not building.flooded:  # these two controls are hidden, so they must have no effect
+        building = replace(building, extra_air=0.0, core_area=0.0)
+    result = studies.rise(building, depth)
+    if building.flooded:
+        steps = [
+            working.displaced("U_frame", result.parts.frame, "Concrete"),
+            working.displaced("U_air", result.parts.air, "Trapped air"),
+        ]
+        if building.core_area:
+            steps.append(working.displaced("U_core", result.parts.cores, "Sealed core"))
+        steps.append(pressure.total("U", steps, "Buoyancy"))
+    else:
+        steps = [working.displaced("U", result.buoyancy, "Whole volume")]
+    steps.append(working.net_weight(building.weight, result.buoyancy))
+    return View(result, steps, [_floats(result.floating)])
+
+
+RISE = Dashboard(
+    "OG-01 as the water rises",
+    (
+        DEPTH,
+        MODEL,
+        WEIGHT,
+        Slider(
+            "extra_air", "Lower the windows", "t_x", "m", -0.6, 0.6, 0.05, 0.0, when=_is_flooded
+        ),
+        Slider("core_area", "Sealed core", "A_c", "m²", 0.0, 8.0, 0.5, 0.0, when=_is_flooded),
+    ),
+    _rise,
+    figures.RISE,
+    presets={
+        "2011, flooded": _OBSERVED,
+        "2011, whole volume": _OBSERVED | {"flooded": False},
+        "High windows": _OBSERVED | {"extra_air": -0.6},
+    },
+)
+
+
+def _stability(depth: float, a: float, **changes: Any) -> View:
+    building = replace(OG01, **changes)
+    result = studies.stability(building, depth, a)
+    weights = building.weight, result.buoyancy
+    force, moment = working.base_loads(building.roof, depth, a, building.loaded_width)
+    piles = building.tension_piles, building.pull_out, building.lever
+    sideways = building.piles, building.shear_strength, building.bending_shear
+    steps = [
+        force,
+        working.pile_sliding_resistance(*sideways)
+        if building.piles
+        else working.friction_resistance(*weights, building.friction),
+        moment,
+        working.overturning_resistance(*weights, building.length, *piles),
+    ]
+    note = (
+        f"It {_happens('slide', result.sliding)} and {_happens('tip', result.tipping)}. "
+        f"{_floats(result.floating)}"
+    )
+    warnings = []
+    if building.opening_ratio > 1 - LEAST_SHARE + 1e-9:
+        warnings.append("Windows take no more than 30 % off the load, however large they are.")
+    return View(result, steps, [note], warnings)
+
+
+def _has_piles(settings: Settings) -> bool:
+    return bool(settings["piles"])
+
+
+def _on_tab(tab: str, *controls: Slider | Choice) -> list[Slider | Choice]:
+    return [replace(control, tab=tab) for control in controls]
+
+
+STABILITY = Dashboard(
+    "Sliding and overturning",
+    (
+        DEPTH,
+        Slider("a", "Depth coefficient", "a", "", 1.0, 3.0, 0.05, 1.0),
+        MODEL,
+        *_on_tab(
+            "Building",
+            Slider("length", "Length along flow", "D", "m", 3.0, 8.0, 0.25, OG01.length),
+            WEIGHT,
+            Slider("opening_ratio", "Opening ratio", "zeta", "", 0, 0.4, 0.002, OG01.opening_ratio),
+        ),
+        *_on_tab(
+            "Foundation",
+            Slider("piles", "Piles", "n", "", 0, 96, 8, OG01.piles),
+            Slider(
+                "pull_out",
+                "Pull-out",
+                "P_t",
+                "kN",
+                50.0,
+                800.0,
+                10.0,
+                OG01.pull_out,
+                when=_has_piles,
+            ),
+            Slider(
+                "bending_shear",
+                "Bending limit",
+                "Q_m",
+                "kN",
+                40.0,
+                200.0,
+                1.0,
+                OG01.bending_shear,
+                when=_has_piles,
+            ),
+            Slider(
+                "friction",
+                "Friction",
+                "mu",
+                "",
+                0.2,
+                0.7,
+                0.05,
+                OG01.friction,
+                when=lambda settings: not _has_piles(settings),
+            ),
+        ),
+    ),
+    _stability,
+    figures.STABILITY,
+    presets={
+        "2011, as published": _OBSERVED,
+        "Whole volume": _OBSERVED | {"flooded": False},
+        "No piles": {"piles": 0, "depth": 4.0},
+        "More piles": _OBSERVED | {"piles": 80},
+    },
+)
+
+
+def _inflow(rate: float, depth: float, wall_opening_ratio: float, discharge: float) -> View:
+    building = replace(OG01, wall_opening_ratio=wall_opening_ratio)
+    record = studies.history(building, rate, discharge)
+    result, first = studies.instant(record, depth), building.levels[1]
+    steps = [
+        working.steady_lag(rate, first.area, building.opening_area(first), discharge),
+        working.net_weight(building.weight, result.buoyancy),
+    ]
+    note = (
+        f"The section is drawn at t = {number(result.time, 3)} s. Buoyancy peaks at "
+        f"{number(record.peak)} kN, which is {100 * record.peak / building.weight:.0f} % of the "
+        "weight."
+    )
+    return View(result, steps, [note])
+
+
+INFLOW = Dashboard(
+    "Slow and sudden rises: the kit's own orifice model",
+    (
+        Slider("rate", "Rate of rise", "v", "m/s", 0.03, 5.0, 0.01, 2.0),
+        Slider("depth", "Section drawn at", "h", "m", 0.5, OBSERVED_DEPTH, 0.1, 11.0),
+        Slider(
+            "wall_opening_ratio",
+            "Opening ratio",
+            "zeta",
+            "",
+            0.01,
+            0.5,
+            0.002,
+            OG01.wall_opening_ratio,
+        ),
+        Slider("discharge", "Discharge coefficient", "C", "", 0.4, 1.0, 0.05, DISCHARGE),
+    ),
+    _inflow,
+    figures.INFLOW,
+    presets={
+        "Onagawa, 2011": {"rate": round(OBSERVED_RATE, 2)},
+        "Sudden": {"rate": 5.0},
+        "Openings of 0.3": {"wall_opening_ratio": 0.3},
+        "Almost no openings": {"wall_opening_ratio": 0.01, "rate": 0.3},
+    },
+)
+
+IDEA = Still(
+    figures.IDEA,
+    lambda: [studies.rise(replace(OG01, flooded=each), OBSERVED_DEPTH) for each in (False, True)],
+    "OG-01 under 15 m of water, by the two models. Pink marks air below the water surface: it is "
+    "what lifts. The foundation is drawn 3 m deep, as the source counts it. Window sills, piles "
+    "and the side of the set-back are schematic.",
+)
+
+
+def remedies() -> Table:
+    names = {  # with the decimals to which each is rounded up
+        "length": ("Length along the flow (m)", 1),
+        "piles": ("Number of piles", 0),
+        "pull_out": ("Pull-out strength of a pile (kN)", 0),
+        "floor_weight": ("Floor weight (kN/m²)", 0),
+        "opening_ratio": ("Opening ratio of the face", 2),
+    }
+    rows = []
+    for remedy in studies.remedies():
+        text, decimals = names[remedy.name]
+        needed = [
+            "—" if value is None else number(math.ceil(value * 10**decimals) / 10**decimals)
+            for value in (remedy.against_overturning, remedy.against_sliding)
+        ]
+        rows.append((text, number(remedy.as_built), *needed))
+    return Table(
+        ("Change only this", "As built", "Needed against overturning", "Needed against sliding"),
+        rows,
+        "Flooded, at h = 15 m and a = 1. A dash means that no practical value is enough.",
+    )
+
+
+def printed_weights() -> Table:
+    case = read_case("buoyancy")
+    rows = [
+        (name, number(level.area), row["printed"]["in_air"], row["printed"]["in_water"])
+        for name, level, row in zip(LEVEL_NAMES, OG01.levels, case["level"], strict=True)
+    ]
+    return Table(
+        ("Level", "Floor area (m²)", "Weight in air (kN)", "Weight in water (kN)"),
+        [*rows[::-1], ("Total", "", case["printed"]["in_air"], case["printed"]["in_water"])],
+        f"As printed in {case['citation']}, table 1.8.1.",
+    )

@@ -1,0 +1,1 @@
+"""Lesson 8: debris, and losing a column."""

@@ -1,0 +1,1 @@
+"""Lesson 10: checking your own building."""

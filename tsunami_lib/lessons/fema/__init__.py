@@ -1,0 +1,1 @@
+"""Lesson 9: Japan beside FEMA P-646."""

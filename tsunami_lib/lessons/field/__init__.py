@@ -1,0 +1,1 @@
+"""Lesson 6: how the method was read from the ruins."""

@@ -1,0 +1,1 @@
+"""Lesson 5: how strong a refuge must be."""

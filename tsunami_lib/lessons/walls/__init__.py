@@ -1,0 +1,1 @@
+"""Lesson 4: working back from a broken wall."""

@@ -1,0 +1,205 @@
+"""The figures of the wall lesson: the mechanism, the two walls and the balance of work."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from tsunami_lib.cases.walls import Wall
+from tsunami_lib.lessons.walls import folded_wall
+from tsunami_lib.lessons.walls.study import Balance
+from tsunami_lib.page.drawing import scenery, style
+from tsunami_lib.page.drawing.canvas import Canvas, Panel, Plate, round_up
+from tsunami_lib.page.drawing.labels import label
+from tsunami_lib.page.drawing.marks import (
+    DASHED,
+    DOTTED,
+    arrows,
+    dimension,
+    dots,
+    key,
+    limits,
+    line,
+    rectangle,
+    segments,
+    shapes,
+    to_scale,
+)
+from tsunami_lib.page.typeset.numbers import number
+from tsunami_lib.resistance.walls import WallMechanism, external_work, net_pressure
+
+TURN = 42.0  # degrees
+FOLD_TEXT = "#8a5f00"  # the hinges' colour, dark enough to read
+
+
+def _draw_idea(axes: Sequence[Canvas], wall: WallMechanism) -> None:
+    space, cut = axes
+    folded_wall.axonometric(space, wall, TURN, water=0.55 * wall.height)
+    middle, slope = wall.width / 2, wall.side / 2
+    for text, y, z, offset, color in (
+        ("top", middle, wall.height, (-6, 14), style.INK),
+        ("base", middle, 0, (22, -12), style.INK),
+        ("edge", 0, 0.85 * wall.height, (-26, 0), style.INK),
+        ("across", middle, wall.upper, (-6, 16), FOLD_TEXT),
+        ("across + upright", slope, (wall.upper + wall.height) / 2, (70, 10), FOLD_TEXT),
+    ):
+        x, up = folded_wall.project(folded_wall.lifted(wall, (y, z)), TURN)
+        label(space, x, up, text, offset=offset, color=color, bold=True)
+
+    top, ridge, out = wall.height, wall.upper, folded_wall.bulge(wall)
+    to_scale(cut, 2.6, -0.07 * top, 1.07 * top)
+    scenery.ground(cut)
+    line(cut, [0, 0], [0, top], style.MUTED, 1.2, DASHED)
+    line(cut, [0, out, 0], [0, ridge, top], style.INK, 5)
+    dots(cut, [0, out, 0], [0, ridge, top], style.HIGHLIGHT, 14)
+    dimension(cut, (0, ridge), (out - 0.3, ridge), "θ·d", side="above")
+    dimension(cut, (-1.5, 0), (-1.5, ridge), "H_{2}", side="left")
+    dimension(cut, (-1.5, ridge), (-1.5, top), "d", side="left")
+    for x, z, text in (
+        (0.4, top - 0.2, "turns θ"),
+        (out, ridge, "turns\nθ + θ·d/H_{2}"),
+        (0.6, 0.6, "turns θ·d/H_{2}"),
+    ):
+        label(cut, x, z, text, ha="left", offset=(12, 0), color=FOLD_TEXT, bold=True)
+
+
+IDEA = Plate(
+    (Panel(500, "The folded wall, seen from inside"), Panel(350, "A cut through the middle")),
+    _draw_idea,
+    lambda _: (
+        "Left: a wall folds inward as four flat plates, like a hipped roof on its side. Right: in "
+        "section the top hinge turns θ, the base θ·d/H₂, and the fold between them the sum of both."
+    ),
+    height=350,
+)
+
+
+def _draw_walls(axes: Sequence[Canvas], cases: Sequence[Wall]) -> None:
+    for ax, case in zip(axes, cases, strict=True):
+        wall = case.mechanism
+        _, right = to_scale(ax, wall.width / 2 + 1.5, -1.9, 13.2)
+        scenery.ground(ax)
+        folded_wall.elevation(ax, wall)
+        middle = (wall.lower + wall.upper) / 2
+        dimension(ax, (0, -0.5), (wall.width, -0.5), f"B = {wall.width:g}", side="below")
+        arrows(ax, [((-0.6, 0), (-0.6, wall.height))], width=0.9, both_ends=True)
+        label(ax, -0.9, 0.75 * wall.height, f"H_{{0}} =\n{wall.height:g}", ha="right")
+        above = wall.height + 0.5
+        dimension(ax, (0, above), (wall.side, above), f"b = {wall.side:g}", side="above")
+        line(ax, [wall.side] * 2, [middle, above], style.MUTED, 0.8, DOTTED)
+        if wall.opening:
+            for name, z in (("H_{2}", wall.lower), ("H_{1}", wall.upper)):
+                line(ax, [-1, wall.side], [z, z], style.MUTED, 0.8, DOTTED)
+                label(ax, -1.1, z, f"{name} = {z:g}", ha="right")
+            line(ax, [wall.width / 2, wall.width + 0.6], [middle, 1.5], style.MUTED, 0.8)
+            label(ax, wall.width + 0.7, 1.5, "opening", ha="left", color=style.MUTED)
+        else:
+            x = wall.width / 2
+            arrows(ax, [((x, 0), (x, middle))], width=0.9, both_ends=True)
+            label(ax, x, 1, f"H_{{1}} = H_{{2}} = {middle:g}", ha="left", offset=(6, 0))
+        marks = {"front": case.front_mark, "side": case.passing_depth, "inside": case.inside_depth}
+        for name, mark in marks.items():
+            if mark is not None:
+                line(ax, [wall.width + 0.3, right], [mark, mark], style.WATER, 1.5)
+                text = f"▼ {name} {mark:g}"
+                label(ax, wall.width + 0.4, mark, text, ha="left", va="bottom", color=style.WATER)
+
+
+WALLS = Plate(
+    (Panel(570, "Wall A"), Panel(300, "Wall B")),
+    _draw_walls,
+    lambda cases: " ".join(
+        f"Wall {case.name} is {case.mechanism.width:g} m wide and {case.mechanism.height:g} m "
+        f"high, with water marks of {case.passing_depth:g} m beside the building and "
+        f"{case.inside_depth:g} m inside."
+        for case in cases
+    ),
+    height=320,
+)
+
+
+def _draw_balance(axes: Sequence[Canvas], result: Balance) -> None:
+    space, cut, chart = axes
+    case, wall = result.case, result.wall
+    folded_wall.axonometric(space, wall, TURN, case.passing_depth, result.front, result.back)
+    verdict, color = ("folds", style.LOAD) if result.folds else ("stands", style.RESISTANCE)
+    text = f"Wall {case.name} {verdict}"
+    label(space, 0, 1, text, ha="left", va="top", color=color, bold=True, on_axes=True)
+    top = round_up(1.15 * wall.height, (1, 1.4))
+    _draw_pressure(cut, result, top)
+    _draw_work(chart, result, top)
+
+
+def _draw_pressure(ax: Canvas, result: Balance, top: float) -> None:
+    """Real water is blue. The trial depth stands for a·h, so it is drawn as a load."""
+    wall, front, back = result.wall, result.front, result.back
+    width = top * ax.width / ax.height
+    left, right = to_scale(ax, -0.24 * width, 0, top)
+    ax.set_ticks("x", [])
+    scenery.water(ax, left, 0, result.case.passing_depth, "")
+    scenery.water(ax, 0, right, back, "")
+
+    scale = 0.95 * left / net_pressure(0, top)
+    if back > front:  # there is less room on the inside
+        scale = max(scale, 0.95 * right / net_pressure(0, front, back))
+    loaded = min(max(front, back), wall.height)
+    z = np.array([0, min(front, back, loaded), loaded])
+    outline = [(0, 0), *zip(scale * net_pressure(z, front, back), z, strict=True), (0, loaded)]
+    shapes(ax, [outline], style.LOAD_FILL, style.LOAD, 1.5, alpha=0.9)
+    line(ax, [scale * net_pressure(0, front), 0], [0, front], style.LOAD, 1.2, DASHED)
+    z = np.arange(top / 10, loaded, top / 15)
+    if wall.opening:
+        z = z[(z < wall.lower) | (z > wall.upper)]
+    tails = scale * net_pressure(z, front, back)
+    arrows(ax, [((x, at), (0, at)) for x, at in zip(tails, z, strict=True)], style.LOAD, 1.1)
+
+    solid = [(0, wall.lower), (wall.upper, wall.height)] if wall.opening else [(0, wall.height)]
+    shapes(ax, [rectangle(0, low, top / 60, high) for low, high in solid], style.INK)
+    label(ax, left, result.case.passing_depth, "▼ h", ha="left", va="bottom", color=style.WATER)
+    text = f"h_{{f}} = {front:.2f} m"
+    label(ax, 0, front, text, ha="right", va="bottom", offset=(-4, 2), color=style.LOAD, bold=True)
+    base = f"{number(net_pressure(0, front, back), 3)} kN/m²"
+    label(ax, 0, 0, base, ha="right", va="bottom", offset=(-4, 0), color=style.LOAD)
+    inside = "▼ h_{b}" if back else "dry"
+    label(ax, right, back, inside, ha="right", va="bottom", offset=(0, 2), color=style.WATER)
+
+
+def _draw_work(ax: Canvas, result: Balance, top: float) -> None:
+    case, front = result.case, result.front
+    most = round_up(1.3 * case.internal_work(sides=2), (2, 4))
+    limits(ax, (0, most), (0, top))
+    depths = np.linspace(0, top, 57)
+    marks = {"h": case.passing_depth, "front mark": case.front_mark}
+    levels = {name: z for name, z in marks.items() if z is not None}
+    segments(ax, [((0, z), (most, z)) for z in levels.values()], style.WATER, 1.2, DOTTED)
+    if result.back:
+        line(ax, external_work(result.wall, depths), depths, style.LOAD, 1.2, DASHED)
+    line(ax, result.resisted(depths), depths, style.RESISTANCE, 3)
+    line(ax, result.external(depths), depths, style.LOAD, 3)
+
+    work, crossing = float(result.external(front)), float(result.resisted(result.collapse))
+    line(ax, [0, work], [front, front], style.LOAD, 1)
+    marker = "<" if work < 0 else ">" if work > most else "o"  # it points the way off the chart
+    dots(ax, min(max(work, 0), most), front, style.LOAD, 11, marker)
+    dots(ax, crossing, result.collapse, style.INK, 10, "D")
+    entries = [("━ external W", style.LOAD), ("━ internal W_{0}", style.RESISTANCE)]
+    key(ax, entries + [("╍ W if dry", style.LOAD)] * bool(result.back), "lower right")
+    text = f"h_{{c}} = {result.collapse:.2f} m"
+    label(ax, crossing, result.collapse, text, ha="left", va="top", offset=(7, -4), bold=True)
+    for name, z in levels.items():
+        label(ax, 0, z, f"▼ {name}", ha="left", va="bottom", color=style.WATER, size=style.SMALL)
+
+
+BALANCE = Plate(
+    (
+        Panel(280, "Trial mechanism", left=6),
+        Panel(220, "Net pressure", xlabel="Outside on the left", left=4),
+        Panel(380, "The balance of work", "Work (kN·m per radian)", "Depth in front (m)", 46),
+    ),
+    _draw_balance,
+    lambda result: (
+        f"Wall {result.case.name} with {number(result.front)} m in front and "
+        f"{number(result.back)} m inside {'folds' if result.folds else 'stands'}. External work "
+        f"reaches internal work at {result.collapse:.2f} m."
+    ),
+    height=350,
+)

@@ -1,0 +1,1 @@
+"""How any lesson is shown. It knows no lesson and no host."""

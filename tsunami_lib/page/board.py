@@ -1,0 +1,51 @@
+"""The frame of every dashboard: a title bar, controls, the picture and the working beneath it."""
+
+import logging
+from collections.abc import Callable, Sequence
+from html import escape
+
+from tsunami_lib.page.part import tag
+from tsunami_lib.page.typeset.blocks import notes_html
+
+NOT_SETTINGS = ("board", "view", "token")  # other keys that the page's address may hold
+# The script serves these in the browser.
+_TOOLS = {"link": "Copy link", "png": "Save PNG", "svg": "Save SVG", "lecture": "Lecture view"}
+_BLANK = '<p class="tk-blank">Nothing to draw. See the note beside the controls.</p>'
+
+
+def board_html(
+    name: str,
+    title: str,
+    query: str,
+    buttons: str,
+    controls: str,
+    output: Callable[[], str],
+    notes: Sequence[str] = (),
+    kind: str = "",
+) -> str:
+    """Shows what `output` gives, or the sentences of its ValueError. A link will hold `query`."""
+    message, shown = notes_html(notes, "warning"), _BLANK
+    try:
+        shown = output()
+    except ValueError as impossible:
+        message += notes_html(str(impossible).splitlines(), "problem")
+    except Exception as fault:  # a host would swallow it and leave the old picture up
+        logging.getLogger(__name__).exception("a dashboard failed")
+        message += notes_html([f"The kit failed to draw this: {fault!r}"], "problem tk-fault")
+    tools = "".join(
+        tag("button", text, type="button", class_="tk-tool", data_tool=tool)
+        for tool, text in _TOOLS.items()
+    )
+    inside = (
+        f'<div class="tk-bar"><b>{escape(title)}</b><span>{tools}</span></div>'
+        f'<div class="tk-body"><div class="tk-controls"><div class="tk-buttons">{buttons}</div>'
+        f'<div class="tk-message" role="alert">{message}</div>{controls}</div>'
+        f'<div class="tk-output">{shown}</div></div>'
+    )
+    return tag(
+        "div", inside, class_=f"tk tk-board {kind}".strip(), data_name=name, data_query=query
+    )
+
+
+def ignored(text: str, why: str) -> str:
+    return f"Ignored “{text[:30]}” in the link: {why}."

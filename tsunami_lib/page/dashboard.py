@@ -1,0 +1,177 @@
+"""What a lesson writes to get a dashboard or a still figure, and a dashboard in use."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from html import escape
+from typing import Any
+from urllib.parse import parse_qsl, urlencode
+
+from tsunami_lib.page.board import NOT_SETTINGS, board_html, ignored
+from tsunami_lib.page.controls import TYPED, Control, Settings, Slider
+from tsunami_lib.page.drawing.canvas import Drawing, Plate
+from tsunami_lib.page.drawing.svg import picture_html
+from tsunami_lib.page.part import LINK, button, tab_row
+from tsunami_lib.page.typeset.blocks import download_html, notes_html, table_html
+from tsunami_lib.page.typeset.prose import inline_html
+from tsunami_lib.page.typeset.steps import steps_html
+from tsunami_lib.working.step import Step, Table
+
+
+@dataclass(frozen=True)
+class View:
+    """What one setting shows. `result` goes to the plate; the rest stands beneath it."""
+
+    result: Any
+    steps: Sequence[Step] = ()
+    notes: Sequence[str] = ()
+    warnings: Sequence[str] = ()  # computed, but outside the method's stated scope
+    table: Table | None = None
+    downloads: Sequence[tuple[str, str, bytes]] = ()  # label, file name, content
+
+    def html(self) -> str:
+        return (
+            notes_html(self.warnings, "warning")
+            + notes_html(self.notes)
+            + steps_html(self.steps)
+            + (table_html(self.table) if self.table else "")
+            + "".join(download_html(*download) for download in self.downloads)
+        )
+
+
+@dataclass(frozen=True)
+class Still:
+    """A figure with no controls. `make` computes what the plate draws; `caption` is Markdown."""
+
+    plate: Plate
+    make: Callable[[], Any]
+    caption: str
+
+    def drawing(self) -> Drawing:
+        return self.plate.drawing(self.make())
+
+    def html(self) -> str:
+        return (
+            f'<figure class="tk tk-figure">{picture_html(self.plate, self.make())}'
+            f"<figcaption>{inline_html(self.caption)}</figcaption></figure>"
+        )
+
+
+@dataclass(frozen=True)
+class Dashboard:
+    """`show` takes each control by name and returns a View.
+
+    For an impossible combination it raises a ValueError, whose sentence the student reads. A preset
+    is a button that changes some defaults; an action computes new settings from the present ones.
+    """
+
+    title: str
+    controls: tuple[Control, ...]
+    show: Callable[..., View]
+    plate: Plate
+    presets: Mapping[str, Settings] = field(default_factory=dict)
+    actions: Mapping[str, Callable[[Settings], Settings]] = field(default_factory=dict)
+
+    @property
+    def defaults(self) -> dict[str, Any]:
+        return {control.name: control.default for control in self.controls}
+
+    def visible(self, settings: Settings) -> list[Control]:
+        return [each for each in self.controls if each.when is None or each.when(settings)]
+
+    def drawing(self, **settings: Any) -> Drawing:
+        if unknown := settings.keys() - self.defaults:
+            known = ", ".join(self.defaults)
+            raise ValueError(f"a setting must be one of {known}, but is {min(unknown)!r}")
+        return self.plate.drawing(self.show(**self.defaults | settings).result)
+
+    def html(self) -> str:
+        """At its defaults, with its settings in words: for paper."""
+        view = self.show(**self.defaults)
+        settings = "; ".join(
+            f"{each.label}: {each.shown(each.default)}" for each in self.visible(self.defaults)
+        )
+        return (
+            f'<figure class="tk tk-figure"><b>{escape(self.title)}</b>'
+            f"{picture_html(self.plate, view.result)}"
+            f"<figcaption>{escape(settings)}.</figcaption>{view.html()}</figure>"
+        )
+
+    def live(self, name: str) -> "LiveDashboard":
+        return LiveDashboard(name, self, self.defaults)
+
+
+@dataclass
+class LiveDashboard:
+    """A `Part`."""
+
+    name: str
+    dashboard: Dashboard
+    settings: dict[str, Any]
+    tab: str = ""
+    notes: list[str] = field(default_factory=list)
+
+    def hear(self, name: str, value: str) -> None:
+        board, self.notes = self.dashboard, []
+        control = self._control(name.removesuffix(TYPED))
+        try:
+            if name == LINK:
+                self._follow(value)
+            elif name == ":tab":
+                self.tab = value
+            elif name == ":preset":  # Reset is the preset with no name
+                self.settings = board.defaults | dict(board.presets.get(value, {}))
+            elif name == ":action":
+                self.settings |= board.actions[value](self.settings)
+            elif isinstance(control, Slider) and name.endswith(TYPED):
+                self.settings[control.name] = control.typed(value)
+            elif control:
+                self.settings[name] = control.read(value)
+        except ValueError as refusal:
+            self.notes = str(refusal).splitlines()
+
+    def html(self) -> str:
+        board, settings = self.dashboard, self.settings
+
+        def output() -> str:
+            view = board.show(**settings)
+            return picture_html(board.plate, view.result) + view.html()
+
+        buttons = [
+            *(button(text, ":preset", text) for text in board.presets),
+            *(button(text, ":action", text, class_="tk-primary") for text in board.actions),
+            button("Reset", ":preset"),
+        ]
+        # Every setting, so that a link outlives a change of defaults.
+        written = {each.name: each.write(settings[each.name]) for each in board.controls}
+        query, controls = urlencode({"board": self.name, **written}), "".join(self._controls())
+        return board_html(
+            self.name, board.title, query, "".join(buttons), controls, output, self.notes
+        )
+
+    def _control(self, name: str) -> Control | None:
+        return next((each for each in self.dashboard.controls if each.name == name), None)
+
+    def _controls(self) -> Iterator[str]:
+        visible = self.dashboard.visible(self.settings)
+        tabs = list(dict.fromkeys(control.tab for control in visible if control.tab))
+        tab = self.tab if self.tab in tabs else next(iter(tabs), "")
+        # Hidden ones stay in place, so that the control in use keeps the focus.
+        for tabbed in (False, True):
+            yield tab_row(tabs, tab) * tabbed
+            for control in self.dashboard.controls:
+                if bool(control.tab) == tabbed:
+                    shown = control in visible and control.tab in ("", tab)
+                    yield control.html(self.settings[control.name], hidden=not shown)
+
+    def _follow(self, query: str) -> None:
+        """Take the settings from a shared link. A bad one is left at its default, with a note."""
+        self.settings, notes = self.dashboard.defaults, []
+        for name, text in parse_qsl(query, keep_blank_values=True):
+            if control := self._control(name):
+                try:
+                    self.settings[name] = control.read(text)
+                except ValueError as rule:
+                    notes.append(ignored(text, f"“{control.label}” {rule}"))
+            elif name not in NOT_SETTINGS:
+                notes.append(ignored(name, "there is no such control"))
+        self.notes = notes[:8]

@@ -1,0 +1,1 @@
+"""Numbers, formulas, tables and prose as HTML."""

@@ -1,1 +1,0 @@
-"""The results of a design check as text, JSON and a printable calculation report."""

@@ -1,1 +1,0 @@
-"""Exercises, problem sheets, marking and handouts."""

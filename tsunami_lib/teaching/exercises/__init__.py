@@ -1,1 +1,0 @@
-"""One module for each lesson, each with a tuple named EXERCISES."""
