@@ -21,7 +21,7 @@ from tsunami_lib.page.drawing.marks import (
 )
 from tsunami_lib.resistance.walls import WallMechanism, deflection
 
-SUPPORT_DASH = (0, (2.2, 1.2))
+SUPPORT_DASH = (2.2, 1.2)
 _FAR_PLATE = 2  # its place in `facets`
 _TILT = np.radians(20)
 _LIGHT = np.array([-0.45, 0.75, 0.5])
