@@ -1,9 +1,7 @@
 """Chromium, and the moves that a student makes in it."""
 
 import os
-import re
 import shutil
-import warnings
 from pathlib import Path
 
 from playwright.sync_api import Browser, Locator, Page, Playwright, expect
@@ -28,12 +26,13 @@ def launch(playwright: Playwright) -> Browser:
 
 
 def board_names(topic: str) -> list[str]:
-    text = (LESSONS[topic].path).read_text("utf-8")
-    return re.findall(r'lesson\.dashboard\(\\"([\w.]+)\\"\)', text)
+    members = LESSONS[topic].contents("dashboards")
+    live = (name for name, it in members.items() if name.isupper() and hasattr(it, "live"))
+    return [f"{topic}.{name.lower()}" for name in live]
 
 
 def board(page: Page, name: str) -> Locator:
-    return page.locator(f'.tk-board:has([data-name="{name}"])')
+    return page.locator(f'.tk-board[data-name="{name}"]')
 
 
 def open_lesson(page: Page, server: Server, topic: str, query: str = "") -> None:
@@ -42,34 +41,35 @@ def open_lesson(page: Page, server: Server, topic: str, query: str = "") -> None
     page.goto(server.address(f"voila/render/{LESSONS[topic].notebook}.ipynb", query))
     expect(page.locator("h1").first).to_be_visible()
     expect(page.locator(".tk-picture").first).to_be_visible()
-    boards, late = page.locator(".tk-board [data-query]"), page.locator(".tk-stopped")
-    if board_names(topic):
-        expect(boards.or_(late).first).to_be_visible()
-        if not boards.count():  # do as the page asks, once
-            warnings.warn(f"{topic}: {late.all_inner_texts()}", stacklevel=2)
-            page.reload()
-    expect(boards).to_have_count(len(board_names(topic)))
+    expect(page.locator(".tk-board")).to_have_count(len(board_names(topic)))
+
+
+def settle(page: Page) -> None:
+    """Wait until Python has answered everything that the page has asked."""
+    expect(page.locator("[aria-busy=true]:has(> .tk)")).to_have_count(0)
 
 
 def sliders(within: Locator) -> Locator:
-    return within.locator(".noUi-handle:visible")
+    return within.locator("input[type=range]:visible")
 
 
 def slider_range(handle: Locator) -> list[float]:
     """The lowest, present and highest value, and the step."""
-    return handle.evaluate("""(handle) => {
-        const slider = handle.closest(".noUi-target").noUiSlider, { range, step } = slider.options;
-        return [range.min, slider.get(true), range.max, step];
-    }""")
+    return handle.evaluate("({ min, value, max, step }) => [min, value, max, step].map(Number)")
 
 
 def drag(page: Page, handle: Locator, share: float, steps: int = 3) -> None:
     """Drag a slider to a share of its track, from 0 to 1."""
+    low, now, high, _ = slider_range(handle)
     handle.hover()
-    track = handle.locator("xpath=ancestor::*[contains(@class, 'noUi-target')]").bounding_box()
+    track = handle.bounding_box()
+
+    def at(part: float) -> tuple[float, float]:
+        return track["x"] + 1 + part * (track["width"] - 2), track["y"] + track["height"] / 2
+
+    page.mouse.move(*at((now - low) / (high - low)))
     page.mouse.down()
-    past = 6 * ((share == 1) - (share == 0))
-    page.mouse.move(track["x"] + share * track["width"] + past, track["y"], steps=steps)
+    page.mouse.move(*at(share), steps=steps)
     page.mouse.up()
 
 
@@ -100,4 +100,5 @@ def expect_depth(board: Locator, depth: float) -> None:
     """Wait until the pressure triangle's picture and its slider both show this depth."""
     # Without the ▼, a depth of 15 would match the default picture's "a·h = 15 m".
     expect(board.locator(".tk-picture")).to_contain_text(f"▼ h = {depth} m")
-    expect(board.locator(".widget-readout").first).to_have_text(f"{depth:.1f}")
+    expect(board.get_by_label("Inundation depth, typed")).to_have_value(f"{depth:.1f}")
+    expect(sliders(board).first).to_have_value(f"{depth:g}")
