@@ -4,7 +4,7 @@ from importlib import import_module
 
 from tsunami_lib.lessons import LESSONS
 
-PARTS = ("library", "scaling", "sliders", "opening", "memory", "classroom")
+PARTS = ("library", "scaling", "sliders", "opening", "processor", "memory", "classroom")
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks")
 parser.add_argument("--part", action="append", choices=PARTS, help="default: all")
@@ -14,5 +14,5 @@ sys.stdout.reconfigure(line_buffering=True)
 for part in arguments.part or PARTS:
     print(f"\n## {part}", flush=True)
     module = import_module(f"benchmarks.{part}")
-    per_lesson = part in ("sliders", "opening", "memory")
+    per_lesson = part in ("sliders", "opening", "processor", "memory")
     module.report(*[arguments.topic or list(LESSONS)[1:]] * per_lesson)

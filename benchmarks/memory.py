@@ -1,5 +1,6 @@
 """What a lesson's kernel holds, and how much it grows over 1,000 redraws."""
 
+import re
 from collections.abc import Sequence
 from itertools import cycle, islice
 
@@ -8,6 +9,9 @@ import psutil
 from nbclient import NotebookClient
 
 from tsunami_lib.lessons import LESSONS
+from tsunami_lib.page.controls import TYPED
+
+_SLIDER = r'type="range" name="(\w+)" min="(.+?)" max="(.+?)"'
 
 
 def report(topics: Sequence[str]) -> None:
@@ -17,9 +21,9 @@ def report(topics: Sequence[str]) -> None:
         notebook.cells.append(nbformat.v4.new_code_cell(f"import {__name__} as m; m.redraw()"))
         NotebookClient(notebook, timeout=900, store_widget_state=False).execute()
         before, after = map(float, notebook.cells[-1].outputs[-1].text.split())
-        verdict = "met" if after <= 200 and after - before < 10 else "MISSED"
+        verdict = "met" if after <= 130 and after - before < 10 else "MISSED"
         print(
-            f"{topic:<28}{before:6.0f} MB, then {after - before:+5.1f} MB   ≤ 200, < 10 {verdict}",
+            f"{topic:<28}{before:6.0f} MB, then {after - before:+5.1f} MB   ≤ 130, < 10 {verdict}",
             flush=True,
         )
 
@@ -28,21 +32,20 @@ def redraw() -> None:
     """In the kernel: sweep every slider of every dashboard in turn, and print the resident MB."""
     import gc
 
-    from tsunami_lib.dashboards.shell import Shell
+    from tsunami_lib.hosts.widget import PartWidget
 
-    def sliders(widget: object) -> list:
-        inside = [each for child in getattr(widget, "children", ()) for each in sliders(child)]
-        return [widget] if hasattr(widget, "readout_format") else inside
-
-    shells = [each for each in gc.get_objects() if isinstance(each, Shell)]
-    before, redraws = psutil.Process().memory_info().rss, []
-    for shell in shells:
-        shell.picture.observe(lambda _: redraws.append(None), "value")
-    for slider in cycle([each for shell in shells for each in sliders(shell.widget)]):
-        start, steps = slider.value, round((slider.max - slider.min) / slider.step)
-        for step in islice(range(0, steps + 1, max(steps // 20, 1)), 1000 - len(redraws)):
-            slider.value = slider.min + step * slider.step
-        if len(redraws) >= 1000:
-            break
-        slider.value = start
+    sweeps = [
+        (
+            widget,
+            name,
+            [float(low) + share / 20 * (float(high) - float(low)) for share in range(21)],
+        )
+        for widget in gc.get_objects()
+        if isinstance(widget, PartWidget)
+        for name, low, high in re.findall(_SLIDER, widget.state["html"])
+    ]
+    events = [(widget, name, value) for widget, name, values in sweeps for value in values]
+    before = psutil.Process().memory_info().rss
+    for widget, name, value in islice(cycle(events), 1000):
+        widget._answer(None, {"view": "", "name": name + TYPED, "value": f"{value:.6f}"}, None)
     print(before / 1e6, psutil.Process().memory_info().rss / 1e6)

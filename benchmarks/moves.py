@@ -4,7 +4,7 @@
 MOVE = """async (root, key) => {
   const picture = () => root.querySelector(".tk-picture, .jp-RenderedImage img");
   const old = picture();
-  const handle = [...root.querySelectorAll(".noUi-handle")].find((each) => each.offsetParent);
+  const handle = [...root.querySelectorAll("[type=range], .noUi-handle")].find((each) => each.offsetParent);
   const arrived = new Promise((done, fail) => {
     const watcher = new MutationObserver(() => {
       if (!picture() || picture() === old) return;
@@ -15,13 +15,25 @@ MOVE = """async (root, key) => {
     setTimeout(() => fail(new Error("no new picture came")), 120000);
   });
   const start = performance.now();
-  handle.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+  if (handle.type === "range") {
+    handle.stepUp(key === "ArrowRight" ? 1 : -1); // a native slider ignores a made-up key
+    handle.dispatchEvent(new Event("input", { bubbles: true }));
+  } else handle.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
   await arrived;
   await picture().decode?.();
   await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
   return performance.now() - start;
 }"""
 READY = ".tk-board .tk-picture, .jp-RenderedImage img"
+# The same on the first slider of the page. Gives the ms since the page was asked for.
+FIRST_MOVE = f"""async () => {{
+  const root = document.querySelector(".tk-board") ?? document.body;
+  const slider = [...root.querySelectorAll("[type=range]")].find((each) => each.offsetParent);
+  await ({MOVE})(root, slider?.value === slider?.min ? "ArrowRight" : "ArrowLeft");
+  return performance.now();
+}}"""
+ON_SHOW = f"""document.querySelector({READY!r}) &&
+  [...document.querySelectorAll("[type=range], .noUi-handle")].some((each) => each.offsetParent)"""
 
 
 def keys(low: float, now: float, high: float, step: float) -> list[str]:

@@ -34,15 +34,5 @@ def _first_response(page: Page, address: str, ours: servers.Server) -> float:
         page.goto(address, wait_until="domcontentloaded")
     else:
         usual.open_page(page, address)
-    page.wait_for_function(
-        f"document.querySelector({moves.READY!r}) && "
-        "[...document.querySelectorAll('.noUi-handle')].some((each) => each.offsetParent)",
-        timeout=browser.PATIENCE,
-    )
-    return page.evaluate(f"""async () => {{
-        const root = document.querySelector(".tk-board") ?? document.body;
-        const slider = root.querySelector(".widget-slider:not(.tk-hidden) .noUi-handle");
-        const key = +slider.ariaValueNow > +slider.ariaValueMin ? "ArrowLeft" : "ArrowRight";
-        await ({moves.MOVE})(root, key);
-        return performance.now();
-    }}""")
+    page.wait_for_function(moves.ON_SHOW, timeout=browser.PATIENCE)
+    return page.evaluate(moves.FIRST_MOVE)

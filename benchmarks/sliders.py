@@ -1,35 +1,55 @@
-"""Slider to picture, for every dashboard, against the same figure drawn the usual way."""
+"""Slider to picture, for every dashboard, against the usual way and against the floor."""
 
 from collections.abc import Callable, Sequence
 from itertools import cycle
+from statistics import median
 
-from playwright.sync_api import Locator, sync_playwright
+from playwright.sync_api import Locator, Page, sync_playwright
 
 from benchmarks import moves, usual
-from benchmarks.turns import compare
+from benchmarks.turns import judged, medians
 from tools import browser, servers
 
 
 def report(topics: Sequence[str]) -> None:
+    with servers.dashboards("--no-preheat") as ours:
+        race(topics, lambda page, topic: browser.open_lesson(page, ours, topic), 0.12, 0.18)
+
+
+def race(
+    topics: Sequence[str], open_lesson: Callable[[Page, str], None], middle: float, slowest: float
+) -> None:
     names = [name for topic in topics for name in browser.board_names(topic)]
-    cells = {name: f"from benchmarks import usual\nusual.same_figure({name!r})" for name in names}
-    with (
-        servers.dashboards("--no-preheat") as ours,
-        usual.serving(cells) as theirs,
-        sync_playwright() as playwright,
-    ):
+    cells = {
+        f"{way}-{name}": f"from benchmarks import usual\nusual.{way}({name!r})"
+        for name in names
+        for way in _WAYS
+    }
+    ratios, over_floor = [], []
+    with usual.serving(cells) as theirs, sync_playwright() as playwright:
         chromium = browser.launch(playwright)
-        lesson, plain = (chromium.new_page(viewport=browser.SCREEN) for _ in range(2))
+        lesson, *others = (chromium.new_page(viewport=browser.SCREEN) for _ in range(3))
         for topic in topics:
-            browser.open_lesson(lesson, ours, topic)
+            open_lesson(lesson, topic)
             for name in browser.board_names(topic):
                 board = browser.board(lesson, name)
                 board.scroll_into_view_if_needed()
-                usual.open_page(plain, theirs.address(f"voila/render/{name}.ipynb"))
-                plain.wait_for_selector(moves.READY, timeout=browser.PATIENCE)
-                plain.wait_for_timeout(1500)
+                for page, way in zip(others, _WAYS, strict=True):
+                    usual.open_page(page, theirs.address(f"voila/render/{way}-{name}.ipynb"))
+                    page.wait_for_function(moves.ON_SHOW, timeout=browser.PATIENCE)
                 keys = moves.keys(*browser.slider_range(browser.sliders(board).first))
-                compare(name, _mover(board, keys), _mover(plain.locator("body"), keys), 20, 0.35)
+                roots = [board, *(page.locator("body") for page in others)]
+                mine, plain, floor = medians([_mover(root, keys) for root in roots], 20)
+                ratios.append(mine / plain)
+                over_floor.append(mine / floor)
+                print(
+                    f"{name:<28}{mine:6.1f} ms /{plain:6.1f} = {ratios[-1]:.2f}; floor {floor:.1f}"
+                )
+    print(f"median {judged(median(ratios), middle)}; slowest {judged(max(ratios), slowest)}")
+    print(f"median over the floor {judged(median(over_floor), 1.3)}")
+
+
+_WAYS = ("same_figure", "ready_picture")
 
 
 def _mover(root: Locator, keys: Sequence[str]) -> Callable[[], float]:

@@ -1,7 +1,8 @@
 """The usual way to make a dashboard, to compare with: `interact` and pyplot, on a plain Voila."""
 
+import re
 import sys
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -11,10 +12,9 @@ import nbformat
 from playwright.sync_api import Page, TimeoutError
 
 from tools import servers
+from tsunami_lib.lessons import lesson_of
 from tsunami_lib.page.controls import Slider
 from tsunami_lib.page.dashboard import Dashboard
-from tsunami_lib.page.drawing.canvas import Plate
-from tsunami_lib.topics import find
 
 ONE_SLIDER = """
 import matplotlib.pyplot as plt
@@ -32,28 +32,45 @@ def same_figure(name: str) -> None:
     import matplotlib.pyplot as plt
     from ipywidgets import interact
 
-    topic, _, item = name.partition(".")
-    board = find("dashboards", topic, item.upper())
-    slider, plate, result_at = _parts(board)
+    from tsunami_lib.page.drawing.figure import to_figure
 
-    @interact(value=slider.widget())
-    def show(value: float) -> None:
-        plate.draw(plate.lay_out(plt.figure()), result_at(value))
+    board, slider = _first_slider(name)
+
+    @interact(value=(slider.low, slider.high, slider.step))
+    def show(value: float = slider.default) -> None:
+        to_figure(board.drawing(**{slider.name: value}), plt.figure())
         plt.show()
 
 
-def _parts(board: Any) -> tuple[Slider, Plate, Callable[[float], Any]]:
-    if isinstance(board, Dashboard):
-        in_order = sorted(board.visible(board.defaults), key=lambda control: bool(control.tab))
-        slider = next(control for control in in_order if isinstance(control, Slider))
-        return slider, board.plate, lambda x: board.show(**board.defaults | {slider.name: x}).result
+def ready_picture(name: str) -> None:
+    """In a kernel: the floor, a widget that only sends back a picture that it already has."""
+    from IPython.display import display
 
-    from tsunami_lib.design import check_building
-    from tsunami_lib.lessons.design.building_page import DEPTH
-    from tsunami_lib.lessons.design.figures import CHECK, Seen
+    from tsunami_lib import lesson
+    from tsunami_lib.hosts.widget import PartWidget
 
-    building = board.first
-    return DEPTH, CHECK, lambda depth: Seen(check_building(building.at_depth(depth)), "y")
+    board, slider = _first_slider(name)
+    picture = re.search(r'(?s)<div class="tk-picture".*?</div>', board.html())[0]
+
+    class Ready:
+        value = slider.default
+
+        def hear(self, name: str, value: str) -> None:
+            self.value = float(value)
+
+        def html(self) -> str:
+            fresh = picture.replace("<div", f'<div data-value="{self.value}"', 1)
+            return f'<div class="tk tk-board">{slider.html(self.value)}{fresh}</div>'
+
+    display(lesson.start(), PartWidget(Ready()))
+
+
+def _first_slider(name: str) -> tuple[Any, Slider]:
+    board = lesson_of(name).contents("dashboards")[name.partition(".")[2].upper()]
+    if not isinstance(board, Dashboard):
+        return board, lesson_of(name).contents("building_page")["DEPTH"]
+    in_order = sorted(board.visible(board.defaults), key=lambda control: bool(control.tab))
+    return board, next(control for control in in_order if isinstance(control, Slider))
 
 
 def open_page(page: Page, address: str) -> None:
