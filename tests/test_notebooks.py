@@ -6,10 +6,10 @@ import nbformat
 import pytest
 from nbclient import NotebookClient
 
+from tools.catalogue import comparisons
 from tsunami_lib.lessons import LESSONS
-from tsunami_lib.topics import topics_in
 
-NAMES = [name for name, _ in LESSONS.values()]
+NAMES = [each.notebook for each in LESSONS.values()]
 
 
 def read(topic):
@@ -33,7 +33,7 @@ def test_is_stored_clean_and_links_to_real_lessons(topic):
 def test_has_the_shape_of_a_lesson(topic):
     notebook = read(topic)
     prose, code = text_of(notebook, "markdown"), text_of(notebook, "code")
-    checked = "comparison" if topic in topics_in("cases") else "table"  # none may be printed
+    checked = "comparison" if topic in comparisons() else "table"  # none may be printed
     for call in ("start", "figure", "derivation", "dashboard", checked, "exercises"):
         assert f"lesson.{call}(" in code
     for part in ("able to", "**Predict", "What to notice", "tempting", "## Summary", "**Limits"):
@@ -55,4 +55,4 @@ def test_runs_with_no_error_and_no_warning(topic):
     assert [output for output in outputs if output.get("name") == "stderr"] == []
     for widget in notebook.metadata.get("widgets", {}).values():
         for model in widget["state"].values():
-            assert "tk-fault" not in str(model["state"].get("value", ""))
+            assert "tk-fault" not in model["state"].get("state", {}).get("html", "")

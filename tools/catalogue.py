@@ -1,6 +1,6 @@
 """The kit's dashboards and stills, and the settings worth trying on each."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from tsunami_lib.lessons import LESSONS
@@ -11,6 +11,17 @@ def items(kind: type, topic: str) -> dict[str, Any]:
     """A lesson's dashboards or stills, by the names that its notebook uses."""
     members = LESSONS[topic].contents("dashboards")
     return {f"{topic}.{name.lower()}": it for name, it in members.items() if isinstance(it, kind)}
+
+
+def every(kind: type) -> dict[str, Any]:
+    """The dashboards or stills of all the lessons."""
+    return {name: it for topic in LESSONS for name, it in items(kind, topic).items()}
+
+
+def comparisons() -> dict[str, Callable[[], Any]]:
+    """By topic, what sets printed figures beside ours, for the lessons that have any."""
+    found = {x.topic: x.contents("dashboards").get("comparisons") for x in LESSONS.values()}
+    return {topic: make for topic, make in found.items() if make}
 
 
 def corners(board: Dashboard) -> Iterator[tuple[str, dict[str, Any]]]:

@@ -3,8 +3,8 @@
 import json
 from pathlib import Path
 
+from tools.catalogue import comparisons
 from tsunami_lib.lessons import LESSONS
-from tsunami_lib.topics import find, topics_in
 
 PAGE = Path(__file__).parent.parent / "docs" / "validation.md"
 OPENSEES = PAGE.parent.parent / "tests" / "design" / "fixtures" / "opensees.json"
@@ -63,8 +63,8 @@ def _against_opensees() -> str:
 
 def page() -> str:
     parts = [_INTRODUCTION]
-    for topic in topics_in("cases"):
-        rows = find("cases", topic, "comparisons")()
+    for topic, make in comparisons().items():
+        rows = make()
         sources = "; ".join(dict.fromkeys(row.source for row in rows))
         parts += [
             f"## {LESSONS[topic].title}\n\nPrinted in {sources}.\n",

@@ -8,39 +8,38 @@ from xml.etree import ElementTree
 import pytest
 
 from tests.working_check import assert_steps_add_up
-from tools.catalogue import corners, items
+from tools.catalogue import corners, every
 from tsunami_lib.page.controls import Slider
-from tsunami_lib.page.dashboard import Dashboard, LiveDashboard, Still
-from tsunami_lib.page.drawing.labels import labels_of, overlap
-from tsunami_lib.page.drawing.svg import Drawing
-from tsunami_lib.topics import topics_in
+from tsunami_lib.page.dashboard import Dashboard, Still
+from tsunami_lib.page.drawing.canvas import Dots, Line, Shapes
+from tsunami_lib.page.drawing.labels import overlap
+from tsunami_lib.page.drawing.svg import picture_html
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning", "error::UserWarning")
 
-TOPICS = topics_in("dashboards")
-BOARDS = {name: it for topic in TOPICS for name, it in items(Dashboard, topic).items()}
-STILLS = {name: it for topic in TOPICS for name, it in items(Still, topic).items()}
+BOARDS, STILLS = every(Dashboard), every(Still)
 
 
-def assert_drawn_cleanly(drawing, html, where):
-    ElementTree.fromstring(html.replace("xlink:", ""))
+def assert_drawn_cleanly(plate, result, where):
+    html = picture_html(plate, result)
+    ElementTree.fromstring(html)
     assert not re.search(r"\b(nan|inf)\b", html), where
-    for ax in drawing.axes:
-        assert not ax.texts, "write with labels.label: it is faster and avoids overlaps"
-        for each in labels_of(ax):
-            assert each.width < ax.bbox.width + 4, f"{each.text!r} is too wide at {where}"
-        for one, other in combinations(labels_of(ax), 2):
+    for ax in plate.drawing(result).canvases:
+        assert all(isinstance(mark, Line | Shapes | Dots) for mark in ax.marks), "text is a label"
+        for each in ax.labels:
+            assert each.box[2] - each.box[0] < ax.width + 4, f"{each.text!r} is too wide at {where}"
+        for one, other in combinations(ax.labels, 2):
             assert not overlap(one.box, other.box), f"{one.text!r}, {other.text!r} at {where}"
 
 
-def assert_sound(board, drawing, settings, where):
+def assert_sound(board, settings, where):
     try:
         view = board.show(**settings)
     except ValueError as impossible:
         assert re.fullmatch(r"[^a-z].* .*\.", str(impossible)), f"not a sentence: {impossible}"
         return
     assert_steps_add_up(view.steps)
-    assert_drawn_cleanly(drawing, drawing.html(view.result), where)
+    assert_drawn_cleanly(board.plate, view.result, where)
     assert not re.search(r"\b(nan|inf)\b", view.html()), where
 
 
@@ -58,14 +57,14 @@ def test_defaults_and_presets_can_be_set_and_draw(name):
 
 @pytest.mark.parametrize("name", BOARDS)
 def test_every_control_at_both_ends(name):
-    board, drawing = BOARDS[name], Drawing(BOARDS[name].plate)
+    board = BOARDS[name]
     for where, settings in corners(board):
-        assert_sound(board, drawing, settings, where)
+        assert_sound(board, settings, where)
 
 
 @pytest.mark.parametrize("name", BOARDS)
 def test_random_combinations(name):
-    board, drawing, dice = BOARDS[name], Drawing(BOARDS[name].plate), random.Random(name)
+    board, dice = BOARDS[name], random.Random(name)
 
     def roll(control):
         if isinstance(control, Slider) and dice.random() < 0.6:
@@ -75,32 +74,31 @@ def test_random_combinations(name):
 
     for _ in range(25):
         settings = {control.name: roll(control) for control in board.controls}
-        assert_sound(board, drawing, settings, settings)
+        assert_sound(board, settings, settings)
 
 
 @pytest.mark.parametrize("name", BOARDS)
-def test_widgets_follow_every_control_and_reset(name):
+def test_the_live_dashboard_follows_every_control_and_resets(name):
     board = BOARDS[name]
-    live = LiveDashboard(name, board)
-    first = live.shell.picture.value
+    live = board.live(name)
+    first = live.html()
     for control in board.controls:
         for end in control.ends:
-            live.inputs[control.name].value = end
-            message = live.shell.message.value
-            assert "tk-fault" not in message, message
-            assert ("<svg" in live.shell.picture.value) != ("tk-problem" in message)
-        live.inputs[control.name].value = control.default
-    for action in board.actions.values():
-        live.act(action)
-        assert "tk-problem" not in live.shell.message.value
-    live.load(board.defaults)
-    without_ids = re.compile(r'(id="|#)[pmhC]\w{10,}')
-    assert without_ids.sub("", live.shell.picture.value) == without_ids.sub("", first)
+            live.hear(control.name, control.write(end))
+            assert live.settings[control.name] == pytest.approx(end), live.notes
+            html = live.html()
+            assert "tk-fault" not in html, (control.name, end)
+            assert ('class="tk-picture"' in html) != ("tk-problem" in html)
+        live.hear(control.name, control.write(control.default))
+    for action in board.actions:
+        live.hear(":action", action)
+        assert not live.notes and "tk-problem" not in live.html()
+    live.hear(":preset", "")
+    assert live.html() == first
 
 
 @pytest.mark.parametrize("name", STILLS)
 def test_still(name):
     still = STILLS[name]
-    drawing = Drawing(still.plate)
-    assert_drawn_cleanly(drawing, drawing.html(still.make()), name)
+    assert_drawn_cleanly(still.plate, still.make(), name)
     assert len(still.plate.describe(still.make())) > 20

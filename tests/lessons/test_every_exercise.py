@@ -7,12 +7,13 @@ from itertools import product
 import pytest
 
 from tests.working_check import assert_steps_add_up
-from tsunami_lib.page.exercise import Exercise, Quiz, all_exercises, exercises_of
+from tsunami_lib.lessons import LESSONS
+from tsunami_lib.page.exercise import Exercise, Quiz
 from tsunami_lib.page.exercise_card import ExerciseCard
-from tsunami_lib.topics import topics_in
 
-NUMERIC = {each.key: each for each in all_exercises() if isinstance(each, Exercise)}
-QUIZZES = {each.key: each for each in all_exercises() if isinstance(each, Quiz)}
+ALL = [each for lesson in LESSONS.values() for each in lesson.exercises]
+NUMERIC = {each.key: each for each in ALL if isinstance(each, Exercise)}
+QUIZZES = {each.key: each for each in ALL if isinstance(each, Quiz)}
 
 
 def variants(exercise):
@@ -20,9 +21,9 @@ def variants(exercise):
     return every if len(every) <= 600 else random.Random(0).sample(every, 600)
 
 
-@pytest.mark.parametrize("topic", topics_in("teaching.exercises"))
+@pytest.mark.parametrize("topic", list(LESSONS)[1:])
 def test_a_lesson_has_four_or_more_with_keys_of_its_own(topic):
-    keys = [each.key for each in exercises_of(topic)]
+    keys = [each.key for each in LESSONS[topic].exercises]
     assert len(set(keys)) == len(keys) >= 4
     assert all(key.startswith(f"{topic}.") for key in keys)
 
@@ -48,8 +49,8 @@ def test_the_card_marks_and_names_each_mistake(key):
     card, givens = ExerciseCard(1, exercise), exercise.lesson_givens
     for name in givens:
         assert f"{{{{{name}}}}}" in exercise.question, f"the question never states {name}"
-    card.reply.value = f"{exercise.answer(givens).result:.3g}"
-    assert "Correct" in card.feedback.value
+    card.hear("reply", f"{exercise.answer(givens).result:.3g}")
+    assert "✓ Correct" in card.html()
     for mistake in exercise.mistakes:
         assert exercise.mark(mistake.answer(**givens), givens).hint == mistake.hint
 
@@ -59,6 +60,6 @@ def test_quiz(key):
     quiz = QUIZZES[key]
     card = ExerciseCard(1, quiz)
     for option in quiz.options:
-        card.reply.value = option
-        assert ("Correct" in card.feedback.value) == (option == quiz.right)
+        card.hear("reply", option)
+        assert ("✓ Correct" in card.html()) == (option == quiz.right)
         assert option == quiz.right or quiz.wrong[option]
