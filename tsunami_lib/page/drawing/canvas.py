@@ -41,7 +41,7 @@ class Dots(NamedTuple):
     points: Array
     color: str
     size: float
-    marker: str  # o, s, D or X
+    marker: str  # o, s, D, X, < or >
     edge: str
 
 
