@@ -139,18 +139,20 @@ def unpacked(text: str) -> Building:
     return validated(data)
 
 
-def typed(text: str, whole: bool = False) -> Any:
+def typed(text: str, whole: bool = False, unit: str | None = None) -> Any:
     """What was typed in a number's box. Anything else is kept, for validation to describe.
 
     >>> typed("3,5"), typed("4", whole=True), typed(" "), typed("6,240"), typed("3×3.5")
     (3.5, 4, None, '6,240', 10.5)
+    >>> typed("350 cm", unit="m"), typed("0.2%", unit="")
+    (3.5, 0.002)
     """
     kept = text.strip()[:40] or None
     try:
-        quantity = read_quantity(text, "")
+        quantity = read_quantity(text, unit or "")
     except ValueError:
         return kept
-    if "%" in quantity.shown:  # the box's unit is not known here, and may itself be %
+    if unit is None and "%" in quantity.shown:  # the box's unit may itself be %
         return kept
     value = quantity.value
     return int(value) if whole and value.is_integer() else value

@@ -97,7 +97,7 @@ def test_every_result_ends_with_what_was_not_checked_and_has_no_raw_key(path, tm
     assert "torsion" in left
     assert all(each in last for each in left)
     building = load_building(path)
-    for page in ((tmp_path / "r.html").read_text("utf-8"), show(building, "x").html()):
+    for page in ((tmp_path / "r.html").read_text("utf-8"), show(building, "x")):
         text = unescape(re.sub(r"<(style|svg|math).*?</\1>|<[^>]*>", " ", page, flags=re.S))
         assert text.rstrip().endswith(last)
         assert not re.findall(r"\b[a-z]{3,}[._][a-z]+\w*", text)
