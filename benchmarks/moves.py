@@ -4,7 +4,8 @@
 MOVE = """async (root, key) => {
   const picture = () => root.querySelector(".tk-picture, .jp-RenderedImage img");
   const old = picture();
-  const handle = [...root.querySelectorAll("[type=range], .noUi-handle")].find((each) => each.offsetParent);
+  const handles = [...root.querySelectorAll("[type=range], .noUi-handle")];
+  const handle = handles.find((each) => each.offsetParent);
   const arrived = new Promise((done, fail) => {
     const watcher = new MutationObserver(() => {
       if (!picture() || picture() === old) return;
