@@ -9,6 +9,7 @@ from tsunami_lib.hosts.notebook import Shown, remembered
 from tsunami_lib.lessons import LESSONS, lesson_of
 from tsunami_lib.page.exercise_card import ExerciseCard
 from tsunami_lib.page.typeset.blocks import table_html
+from tsunami_lib.page.typeset.prose import page_html
 from tsunami_lib.page.typeset.theme import navigation_html, style_sheet
 from tsunami_lib.working.step import Table
 
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "comparison",
+    "contents",
     "dashboard",
     "derivation",
     "exercises",
@@ -33,6 +35,20 @@ def start() -> Shown:
     # Voila's page takes its navigation from here.
     look = f"<style>{style_sheet()}</style><div hidden>{navigation_html(links)}</div>"
     return Shown(lambda: "", in_notebook=look)
+
+
+def contents() -> Shown:
+    """Every lesson with its question, as a table of links."""
+
+    def listed(suffix: str) -> str:
+        return "| Lesson | The question |\n|---|---|\n" + "".join(
+            f"| **[{each.number}. {each.title}]({each.notebook}{suffix})** | {each.question} |\n"
+            for each in LESSONS.values()
+            if each.number
+        )
+
+    html = f'<div class="tk-prose">{page_html(listed(".html"))}</div>'
+    return Shown(lambda: html, markdown=listed(".ipynb"))
 
 
 def dashboard(name: str) -> Shown:

@@ -18,16 +18,19 @@ class Shown:
     still: Callable[[], str]
     parts: Callable[[], Mapping[str, Part]] = dict
     in_notebook: str = ""  # HTML that takes the place of the still
+    markdown: str = ""  # or Markdown, whose links JupyterLab follows without reloading
 
     def _ipython_display_(self) -> None:
-        from IPython.display import HTML, display
+        from IPython.display import HTML, Markdown, display
 
         from tsunami_lib.hosts.widget import PartWidget
 
         parts = self.parts()
         for name, part in parts.items():  # Voila's page needs the names before the widgets arrive
             display(PartWidget(part), metadata={"tsunami_kit": name})
-        if not parts:
+        if self.markdown:
+            display(Markdown(self.markdown))
+        elif not parts:
             display(HTML(self.in_notebook or self.still()))
 
 

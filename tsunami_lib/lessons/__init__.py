@@ -16,6 +16,7 @@ class Lesson:
     topic: str
     notebook: str
     title: str
+    question: str = ""  # for the start page
 
     @property
     def number(self) -> int:
@@ -39,16 +40,56 @@ LESSONS = {
     lesson.topic: lesson
     for lesson in (
         Lesson("start", "00_start", "Start"),
-        Lesson("pressure", "01_pressure", "Pressure"),
-        Lesson("openings", "02_openings", "Openings"),
-        Lesson("buoyancy", "03_buoyancy", "Buoyancy"),
-        Lesson("walls", "04_wall_back_analysis", "Walls"),
-        Lesson("sensitivity", "05_sensitivity", "Sensitivity"),
-        Lesson("field", "06_field_evidence", "Field evidence"),
-        Lesson("frames", "07_frames", "Frames"),
-        Lesson("debris", "08_debris", "Debris"),
-        Lesson("fema", "09_japan_and_fema", "Japan and FEMA"),
-        Lesson("design", "10_design_check", "Design check"),
+        Lesson("pressure", "01_pressure", "Pressure", "How hard does the water push?"),
+        Lesson(
+            "openings",
+            "02_openings",
+            "Openings",
+            "How much do windows and open storeys take off the load?",
+        ),
+        Lesson(
+            "buoyancy",
+            "03_buoyancy",
+            "Buoyancy",
+            "Why did a concrete building on piles tip over at Onagawa?",
+        ),
+        Lesson(
+            "walls",
+            "04_wall_back_analysis",
+            "Walls",
+            "What can a broken wall tell us about the load that broke it?",
+        ),
+        Lesson(
+            "sensitivity",
+            "05_sensitivity",
+            "Sensitivity",
+            "How strong must a building be, and what decides that?",
+        ),
+        Lesson(
+            "field",
+            "06_field_evidence",
+            "Field evidence",
+            "How was the method read from the ruins?",
+        ),
+        Lesson("frames", "07_frames", "Frames", "Will a storey hold?"),
+        Lesson(
+            "debris",
+            "08_debris",
+            "Debris",
+            "What happens when a log or a container strikes a column?",
+        ),
+        Lesson(
+            "fema",
+            "09_japan_and_fema",
+            "Japan and FEMA",
+            "Does the American guideline give the same load?",
+        ),
+        Lesson(
+            "design",
+            "10_design_check",
+            "Design check",
+            "Does your own building satisfy every check?",
+        ),
     )
 }
 

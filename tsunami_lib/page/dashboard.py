@@ -46,7 +46,9 @@ class Still:
     make: Callable[[], Any]
     caption: str
 
-    def drawing(self) -> Drawing:
+    def drawing(self, **settings: Any) -> Drawing:
+        if settings:
+            raise ValueError(f"this figure has no settings, but was given {min(settings)!r}")
         return self.plate.drawing(self.make())
 
     def html(self) -> str:

@@ -1,5 +1,7 @@
 """A drawing as a matplotlib Figure, to edit in a notebook or to save as PNG or PDF."""
 
+from io import BytesIO
+
 import matplotlib as mpl
 import numpy as np
 from matplotlib.axes import Axes
@@ -13,9 +15,17 @@ from tsunami_lib.page.drawing.style import FONT, GRID, INK, MUTED, SMALL, TEXT_S
 _ESCAPES = str.maketrans({"$": r"\$"})
 
 
-def to_figure(drawing: Drawing, figure: Figure | None = None) -> Figure:
-    """An Axes for each panel, in the panel's own units. It fills `figure` if one is given."""
-    figure = figure or Figure()
+class _ShownFigure(Figure):
+    """A notebook shows a plain Figure only once pyplot has been used."""
+
+    def _repr_png_(self) -> bytes:
+        self.savefig(file := BytesIO(), format="png")
+        return file.getvalue()
+
+
+def to_figure(drawing: Drawing) -> Figure:
+    """An Axes for each panel, in the panel's own units."""
+    figure = _ShownFigure(layout="none")
     figure.set_size_inches(drawing.width / 72, drawing.height / 72)
     scale = np.tile([drawing.width, drawing.height], 2)
     with mpl.rc_context({"text.usetex": False, "font.family": FONT}):
@@ -33,16 +43,18 @@ def to_figure(drawing: Drawing, figure: Figure | None = None) -> Figure:
 def _dress(ax: Axes, canvas: Canvas) -> None:
     panel = canvas.panel
     ax.set(xscale="log" if panel.log_x else "linear", xlim=canvas.xlim, ylim=canvas.ylim)
-    ax.set_title(panel.title, loc="left", size=TEXT_SIZE, weight="bold", color=INK)
+    ax.set_title(
+        panel.title.translate(_ESCAPES), loc="left", size=TEXT_SIZE, weight="bold", color=INK
+    )
     ax.spines[["top", "right"]].set_visible(False)
     ax.minorticks_off()
     ax.tick_params(labelsize=SMALL, colors=MUTED, labelfontfamily=FONT)
     for axis, side, text in ((ax.xaxis, "bottom", panel.xlabel), (ax.yaxis, "left", panel.ylabel)):
         axis.set_visible(bool(text))
         ax.spines[side].set(visible=bool(text), color=MUTED)
-        axis.set_label_text(text, size=TEXT_SIZE, color=INK)
+        axis.set_label_text(text.translate(_ESCAPES), size=TEXT_SIZE, color=INK)
         texts, color = canvas.ticks("x" if side == "bottom" else "y")
-        axis.set_ticks(list(texts), list(texts.values()), color=color)
+        axis.set_ticks(list(texts), [x.translate(_ESCAPES) for x in texts.values()], color=color)
     if panel.xlabel and panel.ylabel:
         ax.grid(color=GRID)
     ax.set_axisbelow(True)
