@@ -49,6 +49,9 @@ function tidy() {
     }
     document.body.prepend(navigation);
   }
+  for (const prose of document.querySelectorAll(".jp-OutputArea-output.jp-RenderedMarkdown")) {
+    prose.classList.add("tk-prose"); // a cell's Markdown output, such as the list of lessons
+  }
   // A browser would let the full stop or the unit after some maths start a new line.
   for (const maths of document.querySelectorAll(".tk-prose :not(.tk-together) > mjx-container:not([display])")) {
     const tail = maths.nextSibling?.data?.match(/^(?:[.,;:?)]+| (?:kN|m|mm|N)\b\S*)/)?.[0];

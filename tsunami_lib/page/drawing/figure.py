@@ -23,9 +23,9 @@ class _ShownFigure(Figure):
         return file.getvalue()
 
 
-def to_figure(drawing: Drawing) -> Figure:
-    """An Axes for each panel, in the panel's own units."""
-    figure = _ShownFigure(layout="none")
+def to_figure(drawing: Drawing, figure: Figure | None = None) -> Figure:
+    """An Axes for each panel, in the panel's own units. It fills `figure` if one is given."""
+    figure = figure or _ShownFigure(layout="none")
     figure.set_size_inches(drawing.width / 72, drawing.height / 72)
     scale = np.tile([drawing.width, drawing.height], 2)
     with mpl.rc_context({"text.usetex": False, "font.family": FONT}):
