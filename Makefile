@@ -2,8 +2,10 @@ PYTHON ?= python3
 BIN := .venv/bin
 # The page template is copied into the environment, so a change to it needs a new install.
 INSTALLED := pyproject.toml $(wildcard template/*) tsunami_lib/page/assets/page.css
+PYTEST := $(BIN)/python -m pytest -n 2 --dist worksteal
+BIOME := npx --yes @biomejs/biome@2.6.11
 
-.PHONY: run lab test lint bench
+.PHONY: run lab test test-hosts lint bench
 
 run: .venv/.run
 	$(BIN)/tsunami-kit $(ARGS)
@@ -12,12 +14,18 @@ lab: .venv/.run
 	$(BIN)/tsunami-kit lab $(ARGS)
 
 test: .venv/.dev
-	$(BIN)/python -m pytest -n 2 --dist worksteal $(ARGS)
+	$(PYTEST) -m "not hosts" $(ARGS)
+
+# The slow runs: JupyterLab, Voila as its extension, the hub, the servers and the wheel.
+test-hosts: .venv/.dev
+	$(PYTEST) -m hosts $(ARGS)
 
 lint: .venv/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	@command -v npx >/dev/null || { echo "Linting the JavaScript needs Node.js, with npx."; exit 1; }
+	$(BIOME) lint --error-on-warnings
 
 bench: .venv/.dev
 	$(BIN)/python -m benchmarks $(ARGS)

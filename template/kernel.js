@@ -29,7 +29,11 @@
     const expected = document.querySelector("[data-part]");
     if (!expected || started() || document.querySelector(".tk-stopped")) return;
     const notice = announce("<b>The controls have not started yet.</b>");
-    const watch = setInterval(() => started() && (notice.remove(), clearInterval(watch)), 300);
+    const watch = setInterval(() => {
+      if (!started()) return;
+      notice.remove();
+      clearInterval(watch);
+    }, 300);
   }
   addEventListener("load", () => setTimeout(awaitControls, 20000));
 
@@ -64,6 +68,7 @@
   const xsrf = () => document.cookie.match(/\b_xsrf=([^;]*)/)?.[1];
   if (!xsrf()) {
     const random = [...crypto.getRandomValues(new Uint8Array(16))].map((byte) => byte.toString(16).padStart(2, "0"));
+    // biome-ignore lint/suspicious/noDocumentCookie: plain http has no Cookie Store
     document.cookie = `_xsrf=${random.join("")}; path=/; SameSite=Strict`;
   }
 

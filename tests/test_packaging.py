@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 import yaml
 
+from tsunami_lib import lesson
 from tsunami_lib.lessons import LESSONS
 
 ROOT = Path(__file__).parent.parent
@@ -26,11 +27,21 @@ def test_environment_agrees_with_pyproject(name):
 
 
 def test_the_navigation_and_the_start_page_list_every_lesson():
-    template = (ROOT / "template/index.html.j2").read_text("utf-8")
-    assert re.findall(r'\("(\d\d_\w+)", "(.+)"\)', template)[1:] == list(LESSONS.values())[1:]
-    start = (ROOT / "notebooks/00_start.ipynb").read_text("utf-8")
-    for position, (name, title) in list(enumerate(LESSONS.values()))[1:]:
-        assert f"[{position}. {title}]({name}.ipynb)" in start
+    links = re.findall(
+        r'<a href="(\w+)\.ipynb">(?:<small>(\d+)</small>)?(.*?)</a>', lesson.start().in_notebook
+    )
+    _, *lessons = LESSONS.values()
+    assert links[1:] == [(x.notebook, str(n), x.title) for n, x in enumerate(lessons, 1)]
+    assert "lesson.contents()" in LESSONS["start"].path.read_text("utf-8")
+    contents = lesson.contents()
+    for position, each in enumerate(lessons, 1):
+        assert each.question.endswith("?")
+        assert f"[{position}. {each.title}]({each.notebook}.ipynb)" in contents.markdown
+        assert f'<a href="{each.notebook}.html">{position}. {each.title}</a>' in contents.still()
+
+
+def test_every_notebook_is_in_the_list_of_lessons():
+    assert sorted(ROOT.glob("notebooks/*.ipynb")) == [each.path for each in LESSONS.values()]
 
 
 def test_the_wheel_works_away_from_the_checkout(tmp_path):
@@ -42,8 +53,8 @@ def test_the_wheel_works_away_from_the_checkout(tmp_path):
     assert template == {"page.css", *(path.name for path in (ROOT / "template").iterdir())}
 
     script = (
-        "from tsunami_lib import cli, topics; cli.main(['handouts']); "
-        "print(topics.shipped('notebooks'), topics.shipped('examples'), sep='\\n')"
+        "from tsunami_lib import cli, shipped; cli.main(['handouts']); "
+        "print(shipped.shipped('notebooks'), shipped.shipped('examples'), sep='\\n')"
     )
     printed = subprocess.check_output(
         [sys.executable, "-c", script],

@@ -2,14 +2,14 @@
 
 Writes the whole page in screenfuls, and for each dashboard one sheet after another with its
 defaults, its presets and both ends of every slider. With --quick, draws the figures alone in a few
-seconds, with no browser.
+seconds, with no server.
 """
 
 import argparse
+from html import escape
 from io import BytesIO
 from pathlib import Path
 
-from matplotlib.figure import Figure
 from PIL import Image, ImageDraw
 from playwright.sync_api import Locator, Page, sync_playwright
 
@@ -18,8 +18,15 @@ from tools.catalogue import corners, items
 from tsunami_lib.lessons import LESSONS
 from tsunami_lib.page.dashboard import Dashboard, Still
 from tsunami_lib.page.drawing.canvas import Plate
+from tsunami_lib.page.drawing.svg import picture_html
+from tsunami_lib.page.typeset.theme import document
 
 TILE_WIDTH, TILES_ON_A_SHEET = 960, 6
+SHEETS = """
+.tk-page .tk-main { max-width: none; width: max-content }
+.sheet { display: grid; grid-template-columns: 900px 900px; gap: 12px }
+.sheet b { color: red }
+"""
 
 
 def main() -> None:
@@ -27,7 +34,7 @@ def main() -> None:
     parser.add_argument("topic", choices=LESSONS)
     parser.add_argument("--only", help="one dashboard, such as pressure.site; or 'page'")
     parser.add_argument("--width", type=int, default=1280, help="of the window, in pixels")
-    parser.add_argument("--quick", action="store_true", help="figures only, with no browser")
+    parser.add_argument("--quick", action="store_true", help="figures only, with no server")
     parser.add_argument("--out", type=Path, default=Path("screenshots"))
     arguments = parser.parse_args()
     arguments.out.mkdir(parents=True, exist_ok=True)
@@ -49,21 +56,32 @@ def main() -> None:
 
 
 def _sketch(topic: str, only: str | None, out: Path) -> None:
-    def tile(plate: Plate, result: object, caption: str) -> Image.Image:
-        figure, png = Figure(dpi=72), BytesIO()
-        plate.draw(plate.lay_out(figure), result)
-        figure.savefig(png, dpi=72)
-        image = Image.new("RGB", (900, int(plate.height) + 24), "white")
-        image.paste(Image.open(png), (0, 24))
-        ImageDraw.Draw(image).text((8, 3), caption, "red", font_size=16)
-        return image
+    """Every state goes into one page, which is cut into sheets."""
+    sheets = {
+        f"{stem}-{number}": "".join(tiles[first : first + TILES_ON_A_SHEET])
+        for stem, tiles in _pictures(topic, only).items()
+        for number, first in enumerate(range(0, len(tiles), TILES_ON_A_SHEET), 1)
+    }
+    body = "".join(f'<div class="tk sheet">{sheet}</div>' for sheet in sheets.values())
+    with sync_playwright() as playwright:
+        page = browser.launch(playwright).new_page(viewport={"width": 1900, "height": 1400})
+        page.set_content(document(topic, body, css=SHEETS))
+        for stem, sheet in zip(sheets, page.locator(".sheet").all(), strict=True):
+            sheet.screenshot(path=out / f"{stem}.png")
+            print(out / f"{stem}.png")
 
-    stills = [tile(s.plate, s.make(), name) for name, s in items(Still, topic).items()]
+
+def _pictures(topic: str, only: str | None) -> dict[str, list[str]]:
+    def tile(plate: Plate, result: object, caption: str) -> str:
+        return f"<div><b>{escape(caption)}</b>{picture_html(plate, result)}</div>"
+
+    found = {}
     if only in (None, "page"):
-        _save_sheets(stills, out / f"{topic}-stills")
+        stills = items(Still, topic).items()
+        found[f"{topic}-stills"] = [tile(each.plate, each.make(), name) for name, each in stills]
     for name, board in items(Dashboard, topic).items():
         if only in (None, name):
-            tiles = []
+            tiles = found[f"{name}-quick"] = []
             for caption, settings in corners(board):
                 try:
                     result = board.show(**settings).result
@@ -71,7 +89,7 @@ def _sketch(topic: str, only: str | None, out: Path) -> None:
                     print(f"{name}, {caption}: {impossible}")
                 else:
                     tiles.append(tile(board.plate, result, caption))
-            _save_sheets(tiles, out / f"{name}-quick")
+    return found
 
 
 def _save_page(page: Page, stem: Path) -> None:
@@ -84,12 +102,7 @@ def _states(page: Page, board: Locator) -> list[Image.Image]:
     tiles = []
 
     def shoot(caption: str) -> None:
-        seen = None
-        while True:  # until the picture has stopped changing
-            page.wait_for_timeout(350)
-            seen, before = board.locator(".tk-output").inner_html(), seen
-            if seen == before:
-                break
+        browser.settle(page)
         tile = Image.open(BytesIO(board.screenshot())).convert("RGB")
         ImageDraw.Draw(tile).text((400, 8), f"{caption} [{tile.height} px]", "red", font_size=18)
         tile.thumbnail((TILE_WIDTH, 4000))
@@ -97,7 +110,7 @@ def _states(page: Page, board: Locator) -> list[Image.Image]:
 
     def press(button: Locator) -> None:
         button.click()
-        page.wait_for_timeout(400)
+        browser.settle(page)
 
     *presets, reset = board.locator(".tk-buttons button:not(.tk-primary)").all()
     done = set()
@@ -106,12 +119,12 @@ def _states(page: Page, board: Locator) -> list[Image.Image]:
         shoot(start.inner_text())
         for tab in board.locator(".tk-tabs button:visible").all() or [start]:
             press(tab)
-            for index, handle in enumerate(board.locator(".noUi-handle").all()):
+            for index, handle in enumerate(board.locator("input[type=range]").all()):
                 if index not in done and handle.is_visible():
                     done.add(index)
                     for share in (0, 1):
                         browser.drag(page, handle, share)
-                        shoot(f"{handle.get_attribute('aria-label')}: {('low', 'high')[share]}")
+                        shoot(f"{handle.get_attribute('name')}: {('low', 'high')[share]}")
                     press(start)
     return tiles
 

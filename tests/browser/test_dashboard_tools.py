@@ -31,9 +31,14 @@ def own_server(chromium):
         yield server
 
 
-def test_a_copied_link_reopens_the_settings_and_spares_the_next_visitor(context, own_server):
+@pytest.mark.hosts
+def test_from_the_front_door_to_a_copied_link_that_spares_the_next_visitor(context, own_server):
     page = context.new_page()
-    board = opened(page, own_server)
+    page.goto(own_server.url)
+    page.get_by_role("link", name="Begin with lesson 1").click()
+    expect(page.locator("h1")).to_contain_text("How hard does a tsunami push?")
+    board = browser.board(page, NAME)
+    expect(page.locator(".tk-board")).to_have_count(4)
     browser.drag(page, browser.sliders(board).first, 1)
     board.get_by_label("The face changes width").check()
     expect(board.locator(".tk-output")).to_contain_text("Upper part")
@@ -59,17 +64,18 @@ def test_bad_values_in_a_link_are_ignored_with_a_note(page, voila):
     expect(page.get_by_role("alert")).to_contain_text("no dashboard named “nothing”")
 
 
-def test_a_good_link_is_not_called_lost_while_the_controls_load(page, voila):
+def test_controls_that_never_start_are_announced_and_their_link_is_not_called_lost(page, voila):
     page.route_web_socket("**/api/kernels/**", lambda _: None)  # open, but silent
     page.clock.install()
     page.goto(voila.address("voila/render/01_pressure.ipynb", f"board={NAME}&depth=7"))
-    page.wait_for_function("window.tsunamiKit")
     page.clock.fast_forward(10_000)
     expect(page.get_by_text("Loading the controls").first).to_be_visible()
     assert page.get_by_text("no dashboard named").count() == 0
+    page.clock.fast_forward(11_000)
+    expect(page.locator(".tk-stopped")).to_contain_text("have not started yet. Reload to resume")
 
 
-def test_saving_the_figure_and_the_lecture_view(page, voila):
+def test_saving_the_figure_and_sharing_the_lecture_view(page, voila):
     board = opened(page, voila)
     saved = {}
     for kind in ("SVG", "PNG"):
@@ -86,9 +92,17 @@ def test_saving_the_figure_and_the_lecture_view(page, voila):
     board.get_by_role("button", name="Lecture view").click()
     assert board.bounding_box() == {"x": 0, "y": 0, "width": 1920, "height": 1080}
     assert board.locator(".tk-picture").bounding_box()["width"] > 1.4 * before
-    browser.change_picture(page, board)
+    browser.drag(page, browser.sliders(board).first, 1)
+    browser.expect_depth(board, 15)
+    board.get_by_role("button", name="Copy link").click()
+    expect(board).to_contain_text("Link copied")
     page.keyboard.press("Escape")
     expect(board.get_by_role("button", name="Lecture view", exact=True)).to_be_focused()
+
+    page.goto(page.evaluate("navigator.clipboard.readText()"))
+    browser.expect_depth(board, 15)
+    expect(board.get_by_role("button", name="Leave lecture view")).to_be_focused()
+    assert board.bounding_box() == {"x": 0, "y": 0, "width": 1920, "height": 1080}
 
 
 def test_by_keyboard_alone(page, voila):
@@ -129,6 +143,7 @@ def test_after_a_fast_drag_the_last_value_wins_and_nonsense_gets_a_sentence(page
     expect(board.locator(".tk-picture")).to_have_count(0)
 
 
+@pytest.mark.hosts
 @pytest.mark.parametrize("front_end", ["voila", "lab"])
 def test_a_dead_kernel_is_announced_and_leaving_frees_the_next(page, request, front_end):
     server = request.getfixturevalue(front_end)
@@ -146,6 +161,7 @@ def test_a_dead_kernel_is_announced_and_leaving_frees_the_next(page, request, fr
     wait_until(lambda: set(server.kernels()) <= others)
 
 
+@pytest.mark.hosts
 def test_a_culled_kernel_is_announced(page, lab):
     opened(page, lab)
     kernel = page.evaluate("JSON.parse(window['jupyter-config-data'].textContent).kernelId")
@@ -153,14 +169,7 @@ def test_a_culled_kernel_is_announced(page, lab):
     expect(page.locator(".tk-stopped")).to_contain_text("Reload to resume")
 
 
-def test_controls_that_never_start_are_announced(page, voila):
-    page.route_web_socket("**/api/kernels/**", lambda _: None)  # open, but silent
-    page.clock.install()
-    page.goto(voila.address("voila/render/01_pressure.ipynb"))
-    page.clock.fast_forward(21_000)
-    expect(page.locator(".tk-stopped")).to_contain_text("have not started yet. Reload to resume")
-
-
+@pytest.mark.hosts
 def test_a_busy_browser_still_gets_every_dashboard(page, voila):
     """Timers that fire late make ipywidgets give up on a state that has in fact arrived."""
     page.add_init_script("""{
@@ -170,10 +179,4 @@ def test_a_busy_browser_still_gets_every_dashboard(page, voila):
     page.goto(voila.address("voila/render/01_pressure.ipynb"))
     expect(page.locator(".jupyter-widgets").first).to_be_attached()
     assert page.get_by_text("Error displaying widget").count() == 0
-    expect(page.locator(".tk-board [data-query]")).to_have_count(4)
-
-
-def test_the_front_door_is_the_start_page(page, own_server):
-    page.goto(own_server.url)
-    page.get_by_role("link", name="Begin with lesson 1").click()
-    expect(page.locator("h1")).to_contain_text("How hard does a tsunami push?")
+    expect(page.locator(".tk-board")).to_have_count(4)

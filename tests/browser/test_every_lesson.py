@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from tools import browser
 from tsunami_lib.lessons import LESSONS
-from tsunami_lib.page.exercise import Exercise, exercises_of
+from tsunami_lib.page.exercise import Exercise
 
 
 def assert_maths_is_typeset(page):
@@ -19,7 +19,7 @@ def assert_maths_is_typeset(page):
 
 
 def answer_an_exercise(page, topic):
-    exercise = next(each for each in exercises_of(topic) if isinstance(each, Exercise))
+    exercise = next(each for each in LESSONS[topic].exercises if isinstance(each, Exercise))
     answer = exercise.answer(exercise.lesson_givens).result
     card = page.locator(".tk-exercise").filter(has_text=f". {exercise.title}")
     for reply, verdict in ((answer * 7.3, "Not yet"), (answer, "Correct")):
@@ -28,10 +28,24 @@ def answer_an_exercise(page, topic):
         expect(card.locator(".tk-feedback")).to_contain_text(verdict)
 
 
+def press_arrow_keys(page, slider):
+    """JupyterLab would take Up and Down to move between cells."""
+    browser.settle(page)
+    _, start, _, step = browser.slider_range(slider)
+    slider.focus()
+    for key, steps in (("ArrowUp", 1), ("ArrowLeft", 0), ("ArrowDown", -1), ("ArrowRight", 0)):
+        page.keyboard.press(key)
+        browser.settle(page)
+        assert browser.slider_range(slider)[1] == pytest.approx(start + steps * step), key
+        expect(slider).to_be_focused()
+
+
 def use(page, topic):
     assert_maths_is_typeset(page)
     if topic != "start":
-        browser.change_picture(page, browser.board(page, browser.board_names(topic)[0]))
+        board = browser.board(page, browser.board_names(topic)[0])
+        browser.change_picture(page, board)
+        press_arrow_keys(page, browser.sliders(board).first)
         answer_an_exercise(page, topic)
     expect(page.locator('.tk-fault, [data-mime-type$="jupyter.stderr"]')).to_have_count(0)
 
@@ -55,12 +69,14 @@ def test_in_voila(page, voila, topic):
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
 
 
+@pytest.mark.hosts
 @pytest.mark.parametrize("topic", LESSONS)
 def test_in_voila_as_a_server_extension(page, lab, topic):
     browser.open_lesson(page, lab, topic)
     use(page, topic)
 
 
+@pytest.mark.hosts
 @pytest.mark.parametrize("topic", LESSONS)
 def test_in_jupyterlab(page, lab, topic):
     browser.open_in_lab(page, lab, topic)

@@ -4,6 +4,7 @@ import secrets
 import sys
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
 from tools import browser, servers
@@ -11,6 +12,7 @@ from tools import browser, servers
 SHIPPED = Path(__file__).parents[2] / "hub" / "jupyterhub_config.py"
 
 
+@pytest.mark.hosts
 def test_two_users_each_open_a_dashboard_under_their_own_prefix(new_context, tmp_path):
     port, password = servers.free_port(), secrets.token_hex()
     config = tmp_path / "config.py"

@@ -48,7 +48,10 @@ runpy.run_module("tsunami_lib", run_name="__main__")
 """
 
 
-@pytest.fixture(scope="module", params=["dashboards", "lab"])
+@pytest.fixture(
+    scope="module",
+    params=[pytest.param(each, marks=pytest.mark.hosts) for each in ("dashboards", "lab")],
+)
 def served(request):
     # 127.1 is loopback under a name that the kit does not know, so it turns the token on.
     options, env = {
@@ -165,9 +168,11 @@ def test_ready_kernels_count_and_a_place_is_freed_when_its_kernel_ends():
     assert set(alive) == {"b", "d"}
 
 
+@pytest.mark.hosts
 def test_the_query_socket_of_ready_kernels_is_closed():
     script = (
-        "from tsunami_lib import cli, voila_app; voila_app.NOTEBOOKS[1:] = []; "
+        "from tsunami_lib import cli; from tsunami_lib.hosts import voila_app; "
+        "voila_app.NOTEBOOKS[1:] = []; "
         "voila_app.Lessons._heat_in_turn = lambda self: None; cli.main()"
     )
     port = servers.free_port()
@@ -187,6 +192,7 @@ def python(*arguments, cwd=None, **env):
     return subprocess.run(command, capture_output=True, cwd=cwd, env=os.environ | env, timeout=120)
 
 
+@pytest.mark.hosts
 @pytest.mark.parametrize("command", [[], ["lab"]])
 def test_a_busy_port_is_named(command, tmp_path):
     with socket.create_server(("127.0.0.1", 0)) as busy:
@@ -220,10 +226,8 @@ def test_the_last_equals_sign_leaves_its_spacing_to_the_style_sheet():
 
 def test_a_matplotlibrc_changes_no_figure(tmp_path):
     script = (
-        "from tsunami_lib.figures.plate import Panel, Plate\n"
-        "from tsunami_lib.figures.svg import Drawing\n"
-        "plate = Plate((Panel(300, xlabel='h (%)'),), lambda axes, y: axes[0].plot(y), str)\n"
-        "print(ascii(Drawing(plate).html([1, 3, 2])))"
+        "from tsunami_lib.lessons.pressure.dashboards import TRIANGLE\n"
+        "print(ascii(TRIANGLE.html()))"
     )
     plain = python("-c", script, cwd=tmp_path).stdout
     (tmp_path / "matplotlibrc").write_text(
@@ -232,4 +236,4 @@ def test_a_matplotlibrc_changes_no_figure(tmp_path):
     )
     own = python("-c", script, cwd=tmp_path).stdout
     assert b"<svg" in plain
-    assert re.sub(rb"[pm][0-9a-f]{10}", b"", own) == re.sub(rb"[pm][0-9a-f]{10}", b"", plain)
+    assert own == plain

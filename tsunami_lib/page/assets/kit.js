@@ -21,7 +21,7 @@ export function mount(root, ask) {
     try {
       while (queue.length) {
         const { name, value } = queue.shift();
-        show(await ask(name, await value), name);
+        show(await ask(name, await value));
       }
     } finally {
       busy = false;
@@ -29,12 +29,10 @@ export function mount(root, ask) {
     }
   }
 
-  /** `heard` names the input that this HTML answers. */
-  function show(html, heard) {
+  function show(html) {
     const next = document.createElement("template");
     next.innerHTML = html;
-    const inUse = (input) =>
-      queue.some(({ name }) => name === input.name) || (unsent.has(input) && input.name !== heard);
+    const inUse = (input) => unsent.has(input) || queue.some(({ name }) => name === input.name);
     patchChildren(root, next.content, inUse);
   }
 
@@ -52,6 +50,10 @@ export function mount(root, ask) {
     else unsent.add(target);
   });
   root.addEventListener("change", ({ target }) => target.type !== "range" && relay(target));
+  // Typing that was undone fires no change. A box keeps the focus when only its window loses it.
+  root.addEventListener("focusout", ({ target }) => {
+    if (target !== document.activeElement) unsent.delete(target);
+  });
   root.addEventListener("click", ({ target }) => {
     const button = target.closest("button");
     if (button?.dataset.tool) tools[button.dataset.tool](root.firstElementChild, button);
@@ -76,7 +78,10 @@ const OWN_ATTRIBUTES = new Set(["open", "popover"]);
 
 function patchChildren(old, next, inUse) {
   const [have, want] = [[...old.childNodes], [...next.childNodes]];
-  want.forEach((node, index) => (have[index] ? patch(have[index], node, inUse) : old.append(node)));
+  for (const [index, node] of want.entries()) {
+    if (have[index]) patch(have[index], node, inUse);
+    else old.append(node);
+  }
   for (const node of have.slice(want.length)) node.remove();
 }
 
@@ -151,7 +156,7 @@ function wholeFigure(picture) {
 async function save(board, button, kind) {
   const picture = board.querySelector(".tk-picture");
   if (!picture) return say(button, "No picture");
-  let href = "data:image/svg+xml;charset=utf-8," + encodeURIComponent(wholeFigure(picture));
+  let href = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(wholeFigure(picture))}`;
   if (kind === "png") {
     const image = Object.assign(new Image(), { src: href });
     await image.decode();
