@@ -7,11 +7,15 @@ import webbrowser
 from typing import Any
 from urllib.parse import urlencode
 
+from jinja2 import BytecodeCache, Environment
+from jinja2.bccache import Bucket
 from tornado.ioloop import IOLoop
 from tornado.log import gen_log
 from tornado.web import RedirectHandler
 from traitlets import Integer
+from voila import notebook_renderer
 from voila.app import Voila
+from voila.exporter import VoilaExporter
 
 from tsunami_lib.hosts.gate import guard, limit_kernels
 from tsunami_lib.lessons import LESSONS
@@ -20,6 +24,29 @@ NOTEBOOKS = [lesson.path.name for lesson in LESSONS.values()]
 _HEATING_PAUSE = 3.0  # seconds
 # The notebooks hold no outputs to distrust, and Jupyter sends its own pings rather than Tornado's.
 _NOISE = ("is not trusted", "websocket_ping_timeout")
+
+
+class _Compiled(BytecodeCache):
+    """Voila compiles its templates for every page, which is half the server's work on it."""
+
+    def __init__(self) -> None:
+        self._code: dict[tuple[str, str], Any] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        bucket.code = self._code.get((bucket.key, bucket.checksum))
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._code[bucket.key, bucket.checksum] = bucket.code
+
+
+class _Exporter(VoilaExporter):
+    compiled = _Compiled()
+
+    @property
+    def environment(self) -> Environment:
+        environment = super().environment
+        environment.bytecode_cache = self.compiled
+        return environment
 
 
 class Lessons(Voila):
@@ -38,6 +65,7 @@ class Lessons(Voila):
         return [front, *super().init_handlers()]
 
     def listen(self) -> None:
+        notebook_renderer.VoilaExporter = _Exporter
         guard(self.app)
         limit_kernels(self.kernel_manager, self.max_pages)
         if self.voila_configuration.preheat_kernel:
