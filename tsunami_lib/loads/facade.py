@@ -5,6 +5,7 @@ Source: NILIM Technical Note No. 673 (2012), sections 1-4 (2) to (4), reference 
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from math import fsum
 
@@ -73,7 +74,7 @@ class FacadeLoad:
     rho: float
     g: float
 
-    @property
+    @cached_property
     def force(self) -> float:
         """The whole load, from the ground up."""
         return self.force_above(0.0)

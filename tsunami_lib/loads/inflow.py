@@ -78,12 +78,15 @@ def inside_level(
     wetted = np.clip((water[1:] - level.bottom) / (level.window_head - level.bottom), 0, 1)
     area = non_negative("opening_area", opening_area) * wetted
     gains = orifice_flow(area, 1.0, discharge, g=g) * steps / level.area
-    inside, head = [float(level.bottom)], level.window_head
-    for depth, gain in zip(water[1:].tolist(), gains.tolist(), strict=True):
+    dry = int(np.searchsorted(water[1:], level.bottom))
+    inside, head = [float(level.bottom)] * (dry + 1), level.window_head
+    for depth, gain in zip(water[dry + 1 :].tolist(), gains[dry:].tolist(), strict=True):
         # Backward Euler, a quadratic in √Δh. A forward step would overshoot in a slow rise.
         root = math.sqrt(gain * gain / 4 + max(depth - inside[-1], 0.0)) - gain / 2
-        inside.append(min(inside[-1] + gain * root, head))
-    return np.array(inside)
+        if (risen := inside[-1] + gain * root) >= head:
+            break
+        inside.append(risen)
+    return np.append(inside, np.full(clock.size - len(inside), head))
 
 
 def filling_buoyancy(

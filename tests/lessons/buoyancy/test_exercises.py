@@ -1,6 +1,6 @@
 import pytest
 
-from tsunami_lib.page.exercise import exercises_of
+from tsunami_lib.lessons import LESSONS
 
 BY_HAND = {
     "buoyancy.flooded_storey": 9.8 * (120 * 13 / 24 + 120 * 0.75),
@@ -13,5 +13,5 @@ BY_HAND = {
 
 @pytest.mark.parametrize("key", BY_HAND)
 def test_the_lessons_answer_by_hand(key):
-    (exercise,) = [each for each in exercises_of("buoyancy") if each.key == key]
+    (exercise,) = [each for each in LESSONS["buoyancy"].exercises if each.key == key]
     assert exercise.answer(exercise.lesson_givens).result == pytest.approx(BY_HAND[key])

@@ -1,6 +1,7 @@
 import pytest
 
-from tsunami_lib.page.exercise import Exercise, exercises_of
+from tsunami_lib.lessons import LESSONS
+from tsunami_lib.page.exercise import Exercise
 
 BY_HAND = {
     "openings.width_method": 7800.8,  # 9.8 × (20 × 50 − 8 × 25.5)
@@ -11,6 +12,6 @@ BY_HAND = {
 
 
 def test_answers_equal_hand_calculations():
-    numeric = [each for each in exercises_of("openings") if isinstance(each, Exercise)]
+    numeric = [each for each in LESSONS["openings"].exercises if isinstance(each, Exercise)]
     ours = {each.key: each.answer(each.lesson_givens).result for each in numeric}
     assert ours == pytest.approx(BY_HAND, rel=1e-4)

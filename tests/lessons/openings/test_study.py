@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tsunami_lib.cases.openings import Storey, layouts
-from tsunami_lib.lessons.openings.study import GLAZED_STOREYS, facade, profile, sweep
+from tsunami_lib.lessons.openings.study import GLAZED_STOREYS, facade, profile, spreads, sweep
 
 WIDTHS, HEIGHTS, DEPTHS = st.floats(0, 3.4), st.floats(0.5, 3), st.floats(1, 15)
 
@@ -54,7 +54,7 @@ def test_the_percentages_that_the_lesson_quotes():
         1 - pilotis.windowless.force / whole.force,
         1 - pilotis.windowless.moment / whole.moment,
         pilotis.by_width.force / whole.force,
-        top.shears(top.by_width)[2] / blank.shears(whole)[2],
+        spreads(top)[1].shears[2] / spreads(blank)[0].shears[2],
         shop.by_area.opening_ratio,
         1 - shop.by_width.net_force / whole.force,
         shop.gap,

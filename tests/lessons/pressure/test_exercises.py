@@ -1,6 +1,6 @@
 import pytest
 
-from tsunami_lib.page.exercise import exercises_of
+from tsunami_lib.lessons import LESSONS
 
 BY_HAND = {
     "pressure.at_a_height": 88.2,  # 9.8 × (12 − 3)
@@ -12,5 +12,7 @@ BY_HAND = {
 
 
 def test_answers_equal_hand_calculations():
-    ours = {each.key: each.answer(each.lesson_givens).result for each in exercises_of("pressure")}
+    ours = {
+        each.key: each.answer(each.lesson_givens).result for each in LESSONS["pressure"].exercises
+    }
     assert ours == pytest.approx(BY_HAND, rel=1e-4)

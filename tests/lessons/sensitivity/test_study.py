@@ -8,11 +8,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tsunami_lib.cases.sensitivity import comparisons
+from tsunami_lib.lessons import LESSONS
 from tsunami_lib.lessons.sensitivity import study as studies
 from tsunami_lib.lessons.sensitivity.dashboards import GROWTH, MAP, TABLE
 from tsunami_lib.lessons.sensitivity.study import Block
 from tsunami_lib.loads.base_shear import required_base_shear
-from tsunami_lib.page.exercise import exercises_of
 
 blocks = st.builds(
     Block,
@@ -118,5 +118,5 @@ def test_each_row_of_the_map_download_can_be_recomputed_from_itself():
     ],
 )
 def test_exercise_answers(index, by_hand):
-    exercise = exercises_of("sensitivity")[index]
+    exercise = LESSONS["sensitivity"].exercises[index]
     assert exercise.answer(exercise.lesson_givens).result == pytest.approx(by_hand)

@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 
 from tsunami_lib.cases.walls import published_wall
+from tsunami_lib.lessons import LESSONS
 from tsunami_lib.lessons.walls import study as studies
 from tsunami_lib.lessons.walls.dashboards import BALANCE, BARS, HINGES
-from tsunami_lib.page.exercise import exercises_of
-from tsunami_lib.resistance.walls import external_work, internal_work
+from tsunami_lib.resistance.walls import external_work, internal_work, punching_factor
 
 A = published_wall("A")
 
@@ -56,7 +56,10 @@ def test_go_to_collapse_stops_at_the_first_step_that_folds(change):
     assert slider.read(slider.write(depth)) == depth
     for front, folds in ((depth, True), (depth - slider.step, False)):
         result = BALANCE.show(**settings | {name: front}).result
-        assert result.folds == (result.external(front) >= result.resisted(front)) == folds
+        resisted = result.internal
+        if result.punching is not None:
+            resisted *= punching_factor(result.force, result.punching)
+        assert result.folds == (sum(result.band_work) >= resisted) == folds
 
 
 def test_the_default_bars_give_the_recomputed_table_2():
@@ -81,6 +84,6 @@ def test_the_lessons_exercises_by_hand():
         (3.5 + 350 / (9.8 * 11.25)) / 5,
         60 * (1 - 960.4 / (1.42128 * 150 * 22)),
     ]
-    numeric = exercises_of("walls")[:5]
+    numeric = LESSONS["walls"].exercises[:5]
     answers = [each.answer(each.lesson_givens).result for each in numeric]
     assert answers == pytest.approx(by_hand, rel=1e-5)

@@ -41,9 +41,9 @@ def _is_flooded(settings: Settings) -> bool:
 
 
 def _rise(depth: float, **changes: Any) -> View:
-    building = replace(OG01, **changes)
-    if not building.flooded:  # these two controls are hidden, so they must have no effect
-        building = replace(building, extra_air=0.0, core_area=0.0)
+    if not changes["flooded"]:  # these two controls are hidden, so they must have no effect
+        changes |= {"extra_air": 0.0, "core_area": 0.0}
+    building = studies.variant(**changes)
     result = studies.rise(building, depth)
     if building.flooded:
         steps = [
@@ -81,10 +81,10 @@ RISE = Dashboard(
 
 
 def _stability(depth: float, a: float, **changes: Any) -> View:
-    building = replace(OG01, **changes)
+    building = studies.variant(**changes)
     result = studies.stability(building, depth, a)
     weights = building.weight, result.buoyancy
-    force, moment = working.base_loads(building.roof, depth, a, building.loaded_width)
+    force, moment = working.base_loads(result)
     piles = building.tension_piles, building.pull_out, building.lever
     sideways = building.piles, building.shear_strength, building.bending_shear
     steps = [
@@ -175,7 +175,7 @@ STABILITY = Dashboard(
 
 
 def _inflow(rate: float, depth: float, wall_opening_ratio: float, discharge: float) -> View:
-    building = replace(OG01, wall_opening_ratio=wall_opening_ratio)
+    building = studies.variant(wall_opening_ratio=wall_opening_ratio)
     record = studies.history(building, rate, discharge)
     result, first = studies.instant(record, depth), building.levels[1]
     steps = [
@@ -219,7 +219,7 @@ INFLOW = Dashboard(
 
 IDEA = Still(
     figures.IDEA,
-    lambda: [studies.rise(replace(OG01, flooded=each), OBSERVED_DEPTH) for each in (False, True)],
+    lambda: [studies.rise(studies.variant(flooded=each), OBSERVED_DEPTH) for each in (False, True)],
     "OG-01 under 15 m of water, by the two models. Pink marks air below the water surface: it is "
     "what lifts. The foundation is drawn 3 m deep, as the source counts it. Window sills, piles "
     "and the side of the set-back are schematic.",

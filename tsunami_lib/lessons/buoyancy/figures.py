@@ -249,11 +249,8 @@ def _draw_inflow(axes: Sequence[Canvas], result: Instant) -> None:
     key(levels, [*entries, ("■ above window heads", style.UPLIFT)], "lower left")
 
     limits(chart, (0, end), (0, 4500))
-    between = [
-        *zip(times, record.buoyancy[_DRAWN], strict=True),
-        *zip(times[::-1], record.flooded[_DRAWN][::-1], strict=True),
-    ]
-    shapes(chart, [between], style.UPLIFT_FILL)
+    upper, lower = (np.c_[times, each[_DRAWN]] for each in (record.buoyancy, record.flooded))
+    shapes(chart, [np.vstack([upper, lower[::-1]])], style.UPLIFT_FILL)
     line(chart, times, record.sealed[_DRAWN], style.UPLIFT, 1.3, DASHED)
     line(chart, [0, end], [building.weight] * 2, style.RESISTANCE, 2)
     line(chart, times, record.flooded[_DRAWN], style.UPLIFT, 1.3)

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
+from typing import Any
 
 import numpy as np
 
@@ -20,6 +21,12 @@ DEEPEST = 16.0  # m
 DEPTHS = np.linspace(0.0, DEEPEST, 1601)
 
 
+@lru_cache(maxsize=32)
+def variant(**changes: Any) -> Building:
+    """Kept, so that its levels are not worked out again at every depth."""
+    return replace(OG01, **changes)
+
+
 @dataclass(frozen=True)
 class Contest:
     """A demand and a resistance at each of `DEPTHS`."""
@@ -27,7 +34,7 @@ class Contest:
     demand: Array
     resistance: Array
 
-    @property
+    @cached_property
     def limit(self) -> float | None:
         """The depth at which the demand first exceeds the resistance, if it does."""
         excess = self.demand - self.resistance
@@ -55,8 +62,8 @@ class Rise:
 
 
 def rise(building: Building, depth: float) -> Rise:
-    lift = building.buoyancy(depth)
     parts = flooded_buoyancy(building.levels, depth)
+    lift = parts.total if building.flooded else building.buoyancy(depth)
     pockets = tuple(flooded_buoyancy([level], depth).air for level in building.levels)
     contests = (_floating(replace(building, flooded=flooded)) for flooded in (True, False))
     return Rise(building, depth, lift, net_weight(building.weight, lift), parts, pockets, *contests)
@@ -79,7 +86,7 @@ class Stability:
 
 
 def stability(building: Building, depth: float, a: float) -> Stability:
-    lift, floating = building.buoyancy(depth), _floating(building)
+    lift = building.buoyancy(depth)
     return Stability(
         building,
         depth,
@@ -90,6 +97,14 @@ def stability(building: Building, depth: float, a: float) -> Stability:
         building.moment(depth, a),
         building.sliding_resistance(lift),
         building.overturning_resistance(lift),
+        *_contests(building, a),
+    )
+
+
+@lru_cache(maxsize=8)
+def _contests(building: Building, a: float) -> tuple[Contest, Contest, Contest]:
+    floating = _floating(building)
+    return (
         floating,
         Contest(building.force(DEPTHS, a), building.sliding_resistance(floating.demand)),
         Contest(building.moment(DEPTHS, a), building.overturning_resistance(floating.demand)),
@@ -172,17 +187,17 @@ class Remedy:
 def remedies() -> tuple[Remedy, ...]:
     """One change at a time to OG-01, flooded, at the observed depth and a = 1."""
 
-    def tipping_margin(variant: Building) -> float:
-        held = variant.overturning_resistance(variant.buoyancy(OBSERVED_DEPTH))
-        return held - variant.moment(OBSERVED_DEPTH, 1.0)
+    def tipping_margin(changed: Building) -> float:
+        held = changed.overturning_resistance(changed.buoyancy(OBSERVED_DEPTH))
+        return held - changed.moment(OBSERVED_DEPTH, 1.0)
 
-    def sliding_margin(variant: Building) -> float:
-        held = variant.sliding_resistance(variant.buoyancy(OBSERVED_DEPTH))
-        return held - variant.force(OBSERVED_DEPTH, 1.0)
+    def sliding_margin(changed: Building) -> float:
+        held = changed.sliding_resistance(changed.buoyancy(OBSERVED_DEPTH))
+        return held - changed.force(OBSERVED_DEPTH, 1.0)
 
     def least(name: str, most: float, margin: Callable[[Building], float]) -> float | None:
         def of(value: float) -> float:
-            return margin(replace(OG01, **{name: value}))  # type: ignore[arg-type]
+            return margin(variant(**{name: value}))
 
         return crossing(of, 0.0, getattr(OG01, name), most) if of(most) >= 0 else None
 

@@ -1,8 +1,9 @@
 """The working for buoyancy, overturning, sliding and inflow."""
 
 from tsunami_lib.inputs import G
+from tsunami_lib.lessons.buoyancy.study import Stability
 from tsunami_lib.loads import buoyancy, inflow
-from tsunami_lib.loads.pressure import load_height, unit_weight, wave_force, wave_moment
+from tsunami_lib.loads.pressure import unit_weight
 from tsunami_lib.resistance import foundations
 from tsunami_lib.working.pressure import WATER
 from tsunami_lib.working.step import Step
@@ -35,11 +36,11 @@ def net_weight(weight: float, lift: float) -> Step:
     return Step("W_net", "W - U", {"W": weight, "U": lift}, result, "kN", "Net weight")
 
 
-def base_loads(roof: float, depth: float, a: float, width: float) -> tuple[Step, Step]:
+def base_loads(result: Stability) -> tuple[Step, Step]:
     """The force and moment of lesson 1, in the short form that they take from the ground up."""
-    top = min(roof, load_height(depth, a))
-    values = WATER | {"B": width, "a": a, "h": depth, "z_2": top}
-    force, moment = (load(0, top, depth, a, width) for load in (wave_force, wave_moment))
+    building, force, moment = result.building, result.force, result.moment
+    top = min(building.roof, result.load_height)
+    values = WATER | {"B": building.loaded_width, "a": result.a, "h": result.depth, "z_2": top}
     return (
         Step("Q", "rho*g*B*z_2*(a*h - 1/2*z_2)", values, force, "kN", "Force"),
         Step("M", "rho*g*B*z_2**2*(1/2*a*h - 1/3*z_2)", values, moment, "kN·m", "Moment"),

@@ -109,14 +109,13 @@ def _settings(storeys: Sequence[Storey]) -> Settings:
     }
 
 
-def _shear_table(result: studies.Facade) -> Table:
-    loads = {"No windows": result.windowless, "Width": result.by_width, "Area": result.by_area}
-    shears = [f"{floor}F shear" for floor in range(1, len(result.storeys) + 1)]
+def _shear_table(spreads: list[studies.Spread]) -> Table:
+    shears = [f"{floor}F shear" for floor, _ in enumerate(spreads[0].shears, 1)]
     return Table(
         ("Method", "Base (kN)", *shears, "Moment (kN·m)"),
         [
-            (name, *(number(each, 1) for each in (load.force, *result.shears(load), load.moment)))
-            for name, load in loads.items()
+            (name, *(number(value, 1) for value in (each.load.force, *each.shears, each.moment)))
+            for name, each in zip(("No windows", "Width", "Area"), spreads, strict=True)
         ],
         "Storey shears are in kN. The moment is about the ground.",
     )
@@ -128,7 +127,8 @@ def _editor(depth: float, a: float, count: int, **by_storey: Any) -> View:
         for floor in range(1, count + 1)
     ]
     result = studies.facade(storeys, depth, a)
-    return _view(result, result, _shear_table(result))
+    spreads = studies.spreads(result)
+    return _view((result, spreads), result, _shear_table(spreads))
 
 
 EDITOR = Dashboard(
@@ -153,7 +153,7 @@ IDEA = Still(
 
 BANDS = Still(
     figures.BANDS,
-    cases.two_bands,
+    lambda: studies.slices(cases.two_bands()),
     "The guideline's example, drawn with our own dimensions. Each $X$ is a slice of the triangle, "
     "and $X_{all}$ is their sum.",
 )

@@ -10,9 +10,9 @@ from tsunami_lib.cases.openings import (
     FACE_WIDTH,
     STOREY_HEIGHT,
 )
-from tsunami_lib.lessons.openings.study import Facade, Sweep, profile
-from tsunami_lib.loads.facade import LEAST_SHARE, FacadeLoad, head_integral
-from tsunami_lib.loads.pressure import load_height
+from tsunami_lib.inputs import Array
+from tsunami_lib.lessons.openings.study import Facade, Spread, Sweep
+from tsunami_lib.loads.facade import LEAST_SHARE, FacadeLoad
 from tsunami_lib.page.drawing import scenery, style
 from tsunami_lib.page.drawing.canvas import Canvas, Panel, Plate, Point, round_up
 from tsunami_lib.page.drawing.labels import label
@@ -110,8 +110,8 @@ def _gamma_text(gamma: float) -> str:
     return "γ = 1: windows count in full" if gamma == 1 else f"γ = {gamma:.3f}: only white counts"
 
 
-def _draw_facade(axes: Sequence[Canvas], result: Facade) -> None:
-    left, middle, chart = axes
+def _draw_facade(axes: Sequence[Canvas], view: tuple[Facade, list[Spread]]) -> None:
+    (left, middle, chart), (result, spreads) = axes, view
     width, area = result.by_width, result.by_area
     for ax in (left, middle):
         to_scale(ax, 8.9, -0.8, 20, least_width=23.4)
@@ -123,7 +123,7 @@ def _draw_facade(axes: Sequence[Canvas], result: Facade) -> None:
         _levels(ax, width.depth, result.load_height)
         _storey_names(ax, result)
 
-    solid, by_width, by_area = map(profile, (result.windowless, width, area))
+    solid, by_width, by_area = (each.profile for each in spreads)
     limits(chart, (0, round_up(1.05 * solid[0].max(), (1, 2, 4, 6))), left.ylim)
     scenery.ground(chart)
     outline = [(0, 0), *zip(*by_width, strict=True), (0, by_width[1][-1])]
@@ -151,7 +151,7 @@ FACADE = Plate(
         Panel(266, "Load up the height", "On 1 m of height (kN/m)"),
     ),
     _draw_facade,
-    _describe_facade,
+    lambda view: _describe_facade(view[0]),
     height=320,
 )
 
@@ -242,9 +242,9 @@ IDEA = Plate(
 )
 
 
-def _draw_bands(axes: Sequence[Canvas], load: FacadeLoad) -> None:
-    (ax,) = axes
-    top, whole, roof = load_height(load.depth, load.a), load.bands[0].width, load.bands[-1].top
+def _draw_bands(axes: Sequence[Canvas], slices: tuple[FacadeLoad, float, Array]) -> None:
+    (ax,), (load, top, _) = axes, slices
+    whole, roof = load.bands[0].width, load.bands[-1].top
     left, _ = to_scale(ax, 4.5, -2.4, top + 1.4, least_width=35)
     scenery.ground(ax)
     tip, slope = -1.5, 0.6
@@ -270,11 +270,10 @@ def _draw_bands(axes: Sequence[Canvas], load: FacadeLoad) -> None:
 BANDS = Plate(
     (Panel(500),),
     _draw_bands,
-    lambda load: (
+    lambda slices: (
         "A face of width B cut into four bands, with openings of width W in the first and w in "
         "the third. Beside it are the slices of the triangle, whose areas X from the ground up are "
-        + ", ".join(number(head_integral(b.bottom, b.top, load.depth, load.a)) for b in load.bands)
-        + " m²."
+        f"{', '.join(map(number, slices[2]))} m²."
     ),
     height=275,
 )

@@ -1,7 +1,8 @@
 """The scenarios of the openings lesson."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from tsunami_lib.loads.facade import (
     FacadeLoad,
     area_factor,
     facade_load,
+    head_integral,
     storey_shears,
 )
 from tsunami_lib.loads.pressure import load_height, wave_pressure
@@ -19,6 +21,8 @@ from tsunami_lib.loads.pressure import load_height, wave_pressure
 GLAZED_STOREYS = {"all": (1, 2, 3, 4, 5), "low": (1, 2), "high": (3, 4, 5)}
 
 Curve = tuple[Array, Array]
+
+_face = lru_cache(maxsize=32)(face)
 
 
 @dataclass(frozen=True)
@@ -36,12 +40,9 @@ class Facade:
     def roof(self) -> float:
         return len(self.storeys) * STOREY_HEIGHT
 
-    def shears(self, load: FacadeLoad) -> Array:
-        return storey_shears(load, [STOREY_HEIGHT] * len(self.storeys))
-
 
 def facade(storeys: Sequence[Storey], depth: float, a: float) -> Facade:
-    bands = face(storeys)
+    bands = _face(tuple(storeys))
     width, area, none = (facade_load(bands, depth, a, each) for each in ("width", "area", "none"))
     return Facade(tuple(storeys), width, area, none, load_height(depth, a), gap(width, area))
 
@@ -60,6 +61,31 @@ def profile(load: FacadeLoad) -> Curve:
 
 
 @dataclass(frozen=True)
+class Spread:
+    """How one method's load lies up the height."""
+
+    load: FacadeLoad
+    profile: Curve
+    shears: Array
+    moment: float
+
+
+def spreads(result: Facade) -> list[Spread]:
+    """With no windows, by width, and by area."""
+    heights = [STOREY_HEIGHT] * len(result.storeys)
+    return [
+        Spread(load, profile(load), storey_shears(load, heights), load.moment)
+        for load in (result.windowless, result.by_width, result.by_area)
+    ]
+
+
+def slices(load: FacadeLoad) -> tuple[FacadeLoad, float, Array]:
+    """A load with its a·h, and the area X of the triangle beside each band."""
+    bottoms, tops = np.array([(band.bottom, band.top) for band in load.bands]).T
+    return load, load_height(load.depth, load.a), head_integral(bottoms, tops, load.depth, load.a)
+
+
+@dataclass(frozen=True)
 class Sweep:
     """A face, and Q/Q″ against opening ratio as its windows grow from nothing to the whole bay."""
 
@@ -70,22 +96,25 @@ class Sweep:
 
 
 def sweep(window_width: float, window_height: float, where: str, depth: float, a: float) -> Sweep:
-    blank = Storey(0, 0.0, window_height)
+    shown = facade(_glazed(window_width, window_height, where), depth, a)
+    return Sweep(shown, *_curves(window_height, where, depth, a))
 
-    def storeys(width: float) -> list[Storey]:
-        glazed = replace(blank, window_width=width)
-        return [glazed if floor in GLAZED_STOREYS[where] else blank for floor in range(1, 6)]
 
+def _glazed(width: float, height: float, where: str) -> tuple[Storey, ...]:
+    return tuple(Storey(0, width * (n in GLAZED_STOREYS[where]), height) for n in range(1, 6))
+
+
+@lru_cache(maxsize=8)
+def _curves(height: float, where: str, depth: float, a: float) -> tuple[Curve, Curve, Curve]:
     def load(width: float) -> FacadeLoad:
-        return facade_load(face(storeys(width)), depth, a)
+        return facade_load(_face(_glazed(width, height, where)), depth, a)
 
     # Both curves are straight but for one corner. The width method's lies at γ of the widest.
     widest = load(CLEAR_WIDTH)
     loads = [load(0.0), load(widest.gamma * CLEAR_WIDTH), widest]
     ratios = np.array([each.opening_ratio for each in loads])
     corners = np.minimum([0.0, 1 - LEAST_SHARE, 1.0], widest.opening_ratio)
-    return Sweep(
-        facade(storeys(window_width), depth, a),
+    return (
         (ratios, np.array([each.force / each.solid_force for each in loads])),
         (corners, area_factor(corners)),
         (ratios, np.array([each.net_force / each.solid_force for each in loads])),

@@ -40,8 +40,9 @@ def solid_force(load: FacadeLoad) -> Step:
 def net_force(load: FacadeLoad, windows: Mapping[str, Band]) -> Step:
     """`windows` holds every band that has openings, by the subscript to show for it."""
     values, terms = _water(load) | _forces(load), []
-    for name, band in windows.items():
-        head = facade.head_integral(band.bottom, band.top, load.depth, load.a)
+    bottoms, tops = [b.bottom for b in windows.values()], [b.top for b in windows.values()]
+    heads = facade.head_integral(bottoms, tops, load.depth, load.a).tolist()
+    for (name, band), head in zip(windows.items(), heads, strict=True):
         if head * band.openings:
             values |= {f"w_{name}": band.openings, f"X_{name}": head}
             terms.append(f"w_{name}*X_{name}")

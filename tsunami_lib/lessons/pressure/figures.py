@@ -192,12 +192,8 @@ def _draw_storeys(axes: Sequence[Canvas], result: Storeys) -> None:
     middles = (levels[:-1] + levels[1:]) / 2
     cuts = [((-0.45 * (top - z), z), (0, z)) for z in middles if z < top]
     segments(side, cuts, style.INK, 1.2)
-    forces = [result.direct_to_foundation, *result.floor_forces]
-    loaded = [
-        (z, f, back + 0.35 * right * f / max(forces))
-        for z, f in zip(levels, forces, strict=True)
-        if f
-    ]
+    reach = 0.35 * right / result.forces.max()
+    loaded = [(z, f, back + reach * f) for z, f in zip(levels, result.forces, strict=True) if f]
     arrows(side, [((back, z), (tip, z)) for z, _, tip in loaded], style.LOAD, 2.5)
     for z, force, tip in loaded:
         text = f"{number(force, 3)} kN"

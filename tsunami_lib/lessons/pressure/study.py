@@ -88,23 +88,16 @@ class Storeys:
     load: FacadeLoad
     load_height: float
     heights: tuple[float, ...]
-    floor_forces: Array
+    levels: Array  # the ground, each floor and the roof
+    forces: Array  # at each level: the first goes straight to the foundation
     shears: Array
-
-    @property
-    def levels(self) -> Array:
-        """The ground, each floor and the roof."""
-        return np.cumsum([0, *self.heights])
-
-    @property
-    def direct_to_foundation(self) -> float:
-        return self.load.force_between(0, self.heights[0] / 2)
 
 
 def storeys(depth: float, a: float, count: int, height: float, width: float) -> Storeys:
     load, heights = facade_load([Band(0, count * height, width)], depth, a), (height,) * count
-    forces, shears = floor_forces(load, heights), storey_shears(load, heights)
-    return Storeys(load, load_height(depth, a), heights, forces, shears)
+    shears = storey_shears(load, heights)
+    forces = np.append(load.force - shears[0], floor_forces(load, heights))
+    return Storeys(load, load_height(depth, a), heights, np.cumsum([0, *heights]), forces, shears)
 
 
 @dataclass(frozen=True)

@@ -86,10 +86,10 @@ def _growth(depth: float, a: float, length: float, by_rule: bool, storeys: int) 
     warnings = scope_warnings(a)
     if by_rule:
         steps.insert(0, working.storeys(block, depth))
-    elif storeys < block.storeys(depth):
+    elif storeys < demand.least_storeys:
         warnings.append(
             f"The top floor, at {number(demand.top_floor)} m, is not {block.clearance:g} m above "
-            f"the water. The study would give this block {block.storeys(depth):g} storeys."
+            f"the water. The study would give this block {demand.least_storeys} storeys."
         )
     return View(studies.growth(demand), steps, warnings=warnings)
 

@@ -150,7 +150,7 @@ def _draw_table(axes: Sequence[Canvas], result: NineCases) -> None:
 
 
 def _draw_blocks(ax: Canvas, demands: Sequence[Demand], width: float) -> None:
-    """One column of the table, with one artist for each colour."""
+    """One column of the table."""
     water, blocks, loads, floors, tips, grounds = [], [], [], [], [], []
     for row, demand in enumerate(demands):
         base, back = row * _CELL + _GROUND, _FACE + demand.block.length

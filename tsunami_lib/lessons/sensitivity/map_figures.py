@@ -49,11 +49,11 @@ def _draw_map(axes: Sequence[Canvas], result: DemandMap) -> None:
     shapes(chart, [rectangle(left, bottom, right, top)], GRADE_FILLS[0])
     for limit, fill in zip(result.limits, GRADE_FILLS[1:], strict=True):
         edge = np.column_stack([lines.depths, np.minimum(lines.levels[limit], top + 1)])
-        shapes(chart, [[*edge, (right, top + 1), (left, top + 1)]], fill, style.INK, 1.3)
+        shapes(chart, [np.vstack([edge, (right, top + 1), (left, top + 1)])], fill, style.INK, 1.3)
     segments(
         chart, [((h, bottom), (h, top)) for _, _, h in lines.bands[:-1]], style.MUTED, 0.7, DOTTED
     )
-    for level in lines.levels.keys() - result.limits:
+    for level in sorted(lines.levels.keys() - result.limits):
         color = style.RESISTANCE if level < result.limits[0] else "white"
         line(chart, lines.depths, lines.levels[level], color, 1.2)
     line(chart, lines.depths, lines.roof, style.MUTED, 1.3, DASHED)

@@ -79,6 +79,7 @@ class Demand:
     depth: float
     a: float
     storeys: int
+    least_storeys: int  # that keep the top floor clear of the water
     load_height: float
     shear: float
     weight: float
@@ -113,9 +114,11 @@ def demands(
 ) -> list[Demand]:
     """One Demand for each element, after broadcasting. The storeys follow the depth unless told."""
     h, a, frames = map(np.ravel, np.broadcast_arrays(depths, coefficients, frame_strength))
-    n = block.storeys(h).astype(int) if storeys is None else np.full(h.shape, storeys)
+    least = block.storeys(h).astype(int)
+    n = least if storeys is None else np.full(h.shape, storeys)
     forces = block.shear(h, a, n), block.weight(n), block.base_shear(h, a, n)
-    columns = h, a, n, load_height(h, a), *forces, frames, block.needed_length(h, a, n, frames)
+    lengths = block.needed_length(h, a, n, frames)
+    columns = h, a, n, least, load_height(h, a), *forces, frames, lengths
     return [Demand(block, *row) for row in zip(*(each.tolist() for each in columns), strict=True)]
 
 

@@ -11,7 +11,7 @@ from tsunami_lib.lessons.walls import hinge_figures as wall_hinges
 from tsunami_lib.lessons.walls import study as studies
 from tsunami_lib.page.controls import Choice, Settings, Slider, Switch
 from tsunami_lib.page.dashboard import Dashboard, Still, View
-from tsunami_lib.resistance.walls import hinge_work, net_force
+from tsunami_lib.resistance.walls import hinge_work
 from tsunami_lib.working.step import Table
 
 _A, _B = published_walls()
@@ -42,12 +42,11 @@ def _balance(**settings: object) -> View:
     result = _balanced(settings)
     wall, front, back = result.wall, result.front, result.back
     steps = [
-        working.external_work(wall, front, back),
+        working.external_work(result.band_work),
         working.internal_work(wall, result.case.hinges, result.sides),
     ]
     if result.punching is not None:
-        force = net_force(wall, front, back)
-        steps.append(working.punched("W", result.internal, force, result.punching))
+        steps.append(working.punched("W", result.internal, result.force, result.punching))
     steps.append(working.implied_coefficient(result.collapse, result.case.passing_depth))
     warnings = _overtopped(max(front, result.collapse), wall.height)
     if back > front:

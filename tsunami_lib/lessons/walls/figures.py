@@ -25,7 +25,7 @@ from tsunami_lib.page.drawing.marks import (
     to_scale,
 )
 from tsunami_lib.page.typeset.numbers import number
-from tsunami_lib.resistance.walls import WallMechanism, external_work, net_pressure
+from tsunami_lib.resistance.walls import WallMechanism
 
 TURN = 42.0  # degrees
 FOLD_TEXT = "#8a5f00"  # the hinges' colour, dark enough to read
@@ -138,18 +138,18 @@ def _draw_pressure(ax: Canvas, result: Balance, top: float) -> None:
     scenery.water(ax, left, 0, result.case.passing_depth, "")
     scenery.water(ax, 0, right, back, "")
 
-    scale = 0.95 * left / net_pressure(0, top)
+    heights, pressures = result.heights, result.pressures
+    most, if_dry = np.interp([top, front], result.curves.depths, result.curves.base_pressure)
+    scale = 0.95 * left / most
     if back > front:  # there is less room on the inside
-        scale = max(scale, 0.95 * right / net_pressure(0, front, back))
-    loaded = min(max(front, back), wall.height)
-    z = np.array([0, min(front, back, loaded), loaded])
-    outline = [(0, 0), *zip(scale * net_pressure(z, front, back), z, strict=True), (0, loaded)]
+        scale = max(scale, 0.95 * right / pressures[0])
+    outline = [(0, 0), *zip(scale * pressures, heights, strict=True), (0, heights[-1])]
     shapes(ax, [outline], style.LOAD_FILL, style.LOAD, 1.5, alpha=0.9)
-    line(ax, [scale * net_pressure(0, front), 0], [0, front], style.LOAD, 1.2, DASHED)
-    z = np.arange(top / 10, loaded, top / 15)
+    line(ax, [scale * if_dry, 0], [0, front], style.LOAD, 1.2, DASHED)
+    z = np.arange(top / 10, heights[-1], top / 15)
     if wall.opening:
         z = z[(z < wall.lower) | (z > wall.upper)]
-    tails = scale * net_pressure(z, front, back)
+    tails = scale * np.interp(z, heights, pressures)
     arrows(ax, [((x, at), (0, at)) for x, at in zip(tails, z, strict=True)], style.LOAD, 1.1)
 
     solid = [(0, wall.lower), (wall.upper, wall.height)] if wall.opening else [(0, wall.height)]
@@ -157,26 +157,25 @@ def _draw_pressure(ax: Canvas, result: Balance, top: float) -> None:
     label(ax, left, result.case.passing_depth, "▼ h", ha="left", va="bottom", color=style.WATER)
     text = f"h_{{f}} = {front:.2f} m"
     label(ax, 0, front, text, ha="right", va="bottom", offset=(-4, 2), color=style.LOAD, bold=True)
-    base = f"{number(net_pressure(0, front, back), 3)} kN/m²"
+    base = f"{number(pressures[0], 3)} kN/m²"
     label(ax, 0, 0, base, ha="right", va="bottom", offset=(-4, 0), color=style.LOAD)
     inside = "▼ h_{b}" if back else "dry"
     label(ax, right, back, inside, ha="right", va="bottom", offset=(0, 2), color=style.WATER)
 
 
 def _draw_work(ax: Canvas, result: Balance, top: float) -> None:
-    case, front = result.case, result.front
+    case, front, curves = result.case, result.front, result.curves
     most = round_up(1.3 * case.internal_work(sides=2), (2, 4))
     limits(ax, (0, most), (0, top))
-    depths = np.linspace(0, top, 57)
     marks = {"h": case.passing_depth, "front mark": case.front_mark}
     levels = {name: z for name, z in marks.items() if z is not None}
     segments(ax, [((0, z), (most, z)) for z in levels.values()], style.WATER, 1.2, DOTTED)
     if result.back:
-        line(ax, external_work(result.wall, depths), depths, style.LOAD, 1.2, DASHED)
-    line(ax, result.resisted(depths), depths, style.RESISTANCE, 3)
-    line(ax, result.external(depths), depths, style.LOAD, 3)
+        line(ax, curves.if_dry, curves.depths, style.LOAD, 1.2, DASHED)
+    line(ax, curves.resisted, curves.depths, style.RESISTANCE, 3)
+    line(ax, curves.external, curves.depths, style.LOAD, 3)
 
-    work, crossing = float(result.external(front)), float(result.resisted(result.collapse))
+    work, crossing = sum(result.band_work), curves.collapse_work
     line(ax, [0, work], [front, front], style.LOAD, 1)
     marker = "<" if work < 0 else ">" if work > most else "o"  # it points the way off the chart
     dots(ax, min(max(work, 0), most), front, style.LOAD, 11, marker)

@@ -18,6 +18,19 @@ SIDE_RANGE, RIDGE_RANGE, HINGE_STEP = (1.5, 10.0), (1.5, 9.0), 0.1
 
 
 @dataclass(frozen=True)
+class Curves:
+    """Work against the depth in front, and the depth at which the wall folds."""
+
+    depths: Array
+    external: Array
+    if_dry: Array  # the external work with no water inside
+    resisted: Array  # the internal work that punching leaves
+    base_pressure: Array  # with no water inside
+    collapse: float
+    collapse_work: float
+
+
+@dataclass(frozen=True)
 class Balance:
     """A published wall under a trial depth, and the depth that would fold it."""
 
@@ -28,7 +41,15 @@ class Balance:
     sides: int
     punching: float | None
     internal: float  # before any punching reduction
-    collapse: float
+    band_work: tuple[float, ...]  # the parts of the external work
+    force: float
+    heights: Array  # the corners of the net pressure on the wall
+    pressures: Array
+    curves: Curves
+
+    @property
+    def collapse(self) -> float:
+        return self.curves.collapse
 
     @property
     def a(self) -> float:
@@ -37,16 +58,6 @@ class Balance:
     @property
     def folds(self) -> bool:
         return self.front >= self.collapse
-
-    def external(self, front: Array | float) -> Array:
-        return walls.external_work(self.wall, front, self.back)
-
-    def resisted(self, front: Array | float) -> Array:
-        """The internal work that is left with the water at `front`."""
-        if self.punching is None:
-            return np.full_like(front, self.internal, dtype=float)
-        force = walls.net_force(self.wall, front, self.back)
-        return self.internal * walls.punching_factor(force, self.punching)
 
 
 def balance(
@@ -62,13 +73,23 @@ def balance(
     wall = replace(case.mechanism, opening=False) if blocked else case.mechanism
     sides, capacity = 2 if both_sides else case.sides, case.punching if punching else None
     internal = case.internal_work(sides)
-    collapse = _collapse_depth(wall, internal, back, capacity)
-    return Balance(case, wall, front, back, sides, capacity, internal, collapse)
+    work, force = tuple(walls.band_work(wall, front, back)), walls.net_force(wall, front, back)
+    z = np.minimum([0, *sorted((front, back))], wall.height)
+    loads = work, force, z, walls.net_pressure(z, front, back)
+    curves = _curves(wall, internal, back, capacity)
+    return Balance(case, wall, front, back, sides, capacity, internal, *loads, curves)
 
 
 @lru_cache(maxsize=64)
-def _collapse_depth(wall: WallMechanism, work: float, back: float, punching: float | None) -> float:
-    return walls.collapse_depth(wall, work, back, punching=punching)
+def _curves(wall: WallMechanism, internal: float, back: float, punching: float | None) -> Curves:
+    collapse = walls.collapse_depth(wall, internal, back, punching=punching)
+    depths = np.linspace(0, 1.3 * wall.height, 61)
+    resisted = np.full_like(depths, internal)
+    if punching is not None:
+        resisted *= walls.punching_factor(walls.net_force(wall, depths, back), punching)
+    wet, dry = (walls.external_work(wall, depths, inside) for inside in (back, 0))
+    base, balanced = walls.net_pressure(0, depths), walls.external_work(wall, collapse, back)
+    return Curves(depths, wet, dry, resisted, base, collapse, balanced)
 
 
 @dataclass(frozen=True)

@@ -32,8 +32,8 @@ def internal_work(wall: WallMechanism, hinges: Hinges, sides: int = 2) -> Step:
     return Step("W_0", formula, values, result, "kN·m", "Internal work")
 
 
-def external_work(wall: WallMechanism, front: float, back: float) -> Step:
-    values = dict(zip(("W_1", "W_2", "W_3"), walls.band_work(wall, front, back), strict=True))
+def external_work(band_work: tuple[float, ...]) -> Step:
+    values = dict(zip(("W_1", "W_2", "W_3"), band_work, strict=True))
     return Step("W", "W_1 + W_2 + W_3", values, sum(values.values()), "kN·m", "External work")
 
 

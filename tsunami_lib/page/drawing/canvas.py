@@ -6,6 +6,7 @@
 import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -96,21 +97,18 @@ class Canvas:
         return self.box[3] - self.box[1]
 
     def to_points(self, places: ArrayLike) -> Array:
-        values, low, high = np.array(places, dtype=float), *self._ends()
+        scale, shift = _mapping(self.xlim, self.ylim, self.box, self.panel.log_x)
+        values = np.array(places, dtype=float)
         if self.panel.log_x:
             values[..., 0] = np.log(values[..., 0])
-        return (values - low) * ((self.width, self.height) / (high - low)) + self.box[:2]
+        return values * scale + shift
 
     def from_points(self, places: ArrayLike) -> Array:
-        low, high = self._ends()
-        values = np.subtract(places, self.box[:2]) * (high - low) / (self.width, self.height) + low
+        scale, shift = _mapping(self.xlim, self.ylim, self.box, self.panel.log_x)
+        values: Array = np.subtract(places, shift) / scale
         if self.panel.log_x:
             values[..., 0] = np.exp(values[..., 0])
-        return np.asarray(values, dtype=float)
-
-    def _ends(self) -> Array:
-        xlim = tuple(map(math.log, self.xlim)) if self.panel.log_x else self.xlim
-        return np.array([(xlim[0], self.ylim[0]), (xlim[1], self.ylim[1])], dtype=float)
+        return values
 
     def set_ticks(
         self, axis: str, places: Iterable[float], texts: Iterable[str] = (), color: str = MUTED
@@ -130,6 +128,14 @@ class Canvas:
             texts, color = {count * step: number(count * step) for count in counts}, MUTED
         slack = 1e-9 * (high - low)
         return {x: text for x, text in texts.items() if low - slack <= x <= high + slack}, color
+
+
+@lru_cache(maxsize=64)
+def _mapping(xlim: Point, ylim: Point, box: Box, log_x: bool) -> tuple[Array, Array]:
+    """The scale and the shift that take a panel's coordinates to points."""
+    low, high = np.array([np.log(xlim) if log_x else xlim, ylim], dtype=float).T
+    scale = np.subtract(box[2:], box[:2]) / (high - low)
+    return scale, box[:2] - low * scale
 
 
 @dataclass(frozen=True)

@@ -80,7 +80,8 @@ def _settled(ax: Canvas, left: float, bottom: float, width: float, height: float
     """Keep a label inside its panel, then slide it up or down to the nearest free place."""
     left = max(min(left, ax.box[2] + 6 - width), ax.box[0] + 3)
     lowest, highest = ax.box[1] + 1, ax.box[3] + 4 - height
-    wanted, taken = max(min(bottom, highest), lowest), [other.box for other in ax.labels]
+    wanted = max(min(bottom, highest), lowest)
+    taken = [b for other in ax.labels if (b := other.box)[0] < left + width and left < b[2]]
     places = [wanted, *(b[3] + _GAP for b in taken), *(b[1] - _GAP - height for b in taken)]
     for place in sorted(places, key=lambda place: abs(place - wanted)):
         box = (left, place, left + width, place + height)

@@ -48,16 +48,17 @@ def _axes(ax: Canvas) -> Iterator[str]:
         texts, color = ax.ticks("x")
         places = ax.to_points([(x, 0) for x in texts] or np.empty((0, 2)))[:, 0]
         rules.append(f"M{left:g} {-bottom:g}H{right:g}")
-        for x, text in zip(places, texts.values(), strict=True):
+        for x, text in zip(places.tolist(), texts.values(), strict=True):
             grid.append(f"M{x:.1f} {-bottom:g}V{-top:g}")
             rules.append(f"M{x:.1f} {-bottom:g}v3.5")
             yield _text(x, bottom - 15.7, text, SMALL, color, "center")
-        yield _text((left + right) / 2, bottom - 33, panel.xlabel, TEXT_SIZE, INK, "center")
+        below = 33 if texts else 17
+        yield _text((left + right) / 2, bottom - below, panel.xlabel, TEXT_SIZE, INK, "center")
     if panel.ylabel:
         texts, color = ax.ticks("y")
         places = ax.to_points([(ax.xlim[0], y) for y in texts] or np.empty((0, 2)))[:, 1]
         rules.append(f"M{left:g} {-bottom:g}V{-top:g}")
-        for y, text in zip(places, texts.values(), strict=True):
+        for y, text in zip(places.tolist(), texts.values(), strict=True):
             grid.append(f"M{left:g} {-y:.1f}H{right:g}")
             rules.append(f"M{left:g} {-y:.1f}h-3.5")
             widest = max(widest, SMALL * line_width(((text, False),)))
@@ -93,7 +94,7 @@ def _mark(ax: Canvas, mark: Line | Shapes | Dots) -> str:
         stroke = _stroke(mark.edge, mark.width, mark.dash)
         return f'<path d="{path}" fill="{mark.fill}"{stroke}{faint}/>'
     points = ax.to_points(mark.points)
-    drawn = np.isfinite(points).all(axis=1)
+    drawn = np.isfinite(points[:, 0] + points[:, 1])
     if isinstance(mark, Line):
         runs = re.findall(b"\x01+", drawn.tobytes())
         path = _path(points[drawn], "".join(f"M{_PAIR * len(run)}" for run in runs))
