@@ -1,6 +1,7 @@
-"""Data flows one way: inputs, formula, frozen result, figure, widget."""
+"""Data flows one way: inputs, formula, frozen result, drawing, page, host."""
 
 import ast
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -8,37 +9,36 @@ from pathlib import Path
 import pytest
 
 import tsunami_lib
+from tsunami_lib.lessons import LESSONS
 
 PACKAGE = Path(tsunami_lib.__file__).parent
 # Each layer may import those before it, and the libraries named for it or for those before it.
 LAYERS = {
+    "shipped": set(),
     "inputs": {"numpy"},
     "roots": set(),
-    "topics": set(),
     "loads": set(),
     "resistance": set(),
+    "flume": set(),
+    "working": set(),
     "symbolic": {"sympy"},
     "cases": set(),
-    "studies": set(),
-    "typeset": {"latex2mathml", "markdown_it", "mdit_py_plugins", "jinja2", "markupsafe"},
-    "working": set(),
     "tables": {"openpyxl", "defusedxml", "chardet"},
     "design": {"pydantic", "pydantic_core", "tomli_w"},
-    "figures": {"matplotlib"},
-    "report": set(),
-    "dashboards": {"ipywidgets"},
-    "teaching": set(),
-    "lesson": {"IPython"},
-    "handouts": set(),
-    "gate": {"voila", "tornado"},
-    "voila_app": {"traitlets"},
-    "lab_app": {"jupyterlab", "jupyter_core", "jupyter_server"},
-    "serve": set(),
-    "console": set(),
+    "page": {"latex2mathml", "markdown_it", "mdit_py_plugins"},
+    "lessons": {"contourpy", "jinja2", "markupsafe"},
+    "topics": set(),
+    "course": set(),
+    "hosts": {
+        *("IPython", "anywidget", "ipywidgets", "traitlets", "platformdirs"),
+        *("voila", "tornado", "jupyterlab", "jupyter_core", "jupyter_server"),
+    },
+    "lesson": set(),
     "cli": set(),
     "__main__": set(),
 }
-MODULES = sorted(str(path.relative_to(PACKAGE)) for path in PACKAGE.rglob("*.py"))
+WITH_MATPLOTLIB = {"page/drawing/figure.py", "lesson.py"}  # the second only names its type
+MODULES = sorted(path.relative_to(PACKAGE).as_posix() for path in PACKAGE.rglob("*.py"))
 
 
 def imported(path):
@@ -54,10 +54,38 @@ def test_imports_point_one_way(module):
     order = list(LAYERS)
     below = order[: order.index(Path(module).parts[0].removesuffix(".py")) + 1]
     libraries = set(sys.stdlib_module_names).union(*(LAYERS[layer] for layer in below))
+    libraries |= {"matplotlib"} if module in WITH_MATPLOTLIB else set()
     for name in imported(PACKAGE / module):
         top, _, rest = name.partition(".")
         assert "pyplot" not in name
         assert rest.partition(".")[0] in below if top == "tsunami_lib" else top in libraries, name
+
+
+@pytest.mark.parametrize("topic", LESSONS)
+def test_a_lesson_imports_only_earlier_lessons(topic):
+    so_far = list(LESSONS)[: list(LESSONS).index(topic) + 1]
+    paths = list((PACKAGE / "lessons" / topic).rglob("*.py"))
+    assert paths
+    for path in paths:
+        for name in imported(path):
+            if name.startswith("tsunami_lib.lessons."):
+                assert name.split(".")[2] in so_far, (path.name, name)
+
+
+def test_the_design_check_writes_no_html():
+    markup = re.compile(r"</\w+>|<(br|hr|img|input)\b|&(\w+|#\d+);")
+    for path in (PACKAGE / "design").rglob("*.py"):
+        assert not markup.search(path.read_text("utf-8")), path.name
+        assert not [name for name in imported(path) if "html" in name.lower()], path.name
+
+
+def test_no_lesson_loads_matplotlib_or_jupyter():
+    script = (
+        "import sys; from tsunami_lib.lessons import LESSONS; "
+        "[(x.contents('dashboards'), x.exercises) for x in LESSONS.values()]; print(*sys.modules)"
+    )
+    loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert not set(loaded) & {"matplotlib", *LAYERS["hosts"]}
 
 
 def test_importing_the_library_loads_numpy_and_nothing_heavier():

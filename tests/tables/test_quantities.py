@@ -9,17 +9,17 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tools.catalogue import items
+from tools.catalogue import every
 from tsunami_lib.design.editing import typed
 from tsunami_lib.inputs import G
+from tsunami_lib.lessons import LESSONS
 from tsunami_lib.page.controls import Slider
-from tsunami_lib.page.dashboard import Dashboard, LiveDashboard
-from tsunami_lib.page.exercise import Exercise, all_exercises
+from tsunami_lib.page.dashboard import Dashboard
+from tsunami_lib.page.exercise import Exercise
 from tsunami_lib.page.exercise_card import ExerciseCard
 from tsunami_lib.tables.dimensions import meanings
 from tsunami_lib.tables.quantities import read_quantity
 from tsunami_lib.tables.units import TONNE_WEIGHT, factor
-from tsunami_lib.topics import topics_in
 
 LINES = Path(__file__).with_name("typed-answers.tsv").read_text("utf-8").splitlines()[1:]
 ROWS = [line.replace("\tnone", "\t").split("\t") for line in LINES if "ambiguous" not in line]
@@ -52,9 +52,9 @@ REFUSED = {
     "raised dot": ["1·69"],
     "comma": ["1.694,"],
 }
-BOARDS = [each for topic in topics_in("dashboards") for each in items(Dashboard, topic).values()]
-SLIDERS = [each for board in BOARDS for each in board.controls if isinstance(each, Slider)]
-EXERCISES = [each for each in all_exercises() if isinstance(each, Exercise)]
+BOARDS = every(Dashboard)
+SLIDERS = [each for board in BOARDS.values() for each in board.controls if isinstance(each, Slider)]
+EXERCISES = [x for lesson in LESSONS.values() for x in lesson.exercises if isinstance(x, Exercise)]
 DEPTH = Slider("depth", "Depth", "h", "m", 0.5, 15.0, 0.1, 5.0)
 
 
@@ -111,8 +111,8 @@ def test_every_exercise_takes_its_answer_with_its_unit():
 
 def test_the_answer_box_says_what_it_read():
     card = ExerciseCard(1, next(each for each in EXERCISES if each.key == "pressure.froude"))
-    card.reply.value = "3.388/2"
-    assert "✓ Correct. Read as 3.388/2 = 1.694." in card.feedback.value
+    card.hear("reply", "3.388/2")
+    assert "✓ Correct. Read as 3.388/2 = 1.694." in card.html()
 
 
 def test_every_slider_knows_its_unit():
@@ -139,11 +139,11 @@ def test_a_slider_converts_snaps_and_explains():
 
 
 def test_a_readout_moves_its_slider_or_says_why_not():
-    board = LiveDashboard("triangle", next(iter(items(Dashboard, "pressure").values())))
-    board.shell.inbox.value = "tk-slider-depth 1 2,5"
-    board.shell.inbox.value = "tk-slider-depth 2 3 kN"
+    board = BOARDS["pressure.triangle"].live("pressure.triangle")
+    board.hear("depth:typed", "2,5")
+    board.hear("depth:typed", "3 kN")
     assert board.settings["depth"] == 2.5
-    assert "give the value in m" in board.shell.message.value
+    assert "give the value in m" in board.html()
 
 
 def test_a_building_box_takes_arithmetic_but_no_unit():
