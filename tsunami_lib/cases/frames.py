@@ -1,7 +1,7 @@
 """Three steel frames that survived: the loads on each, and its capacity by two methods."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
@@ -42,13 +42,13 @@ class SteelFrame:
     def beam_load(self, a: float = 1.0) -> float:
         return float(self.beam_forces(a).sum())
 
-    @property
+    @cached_property
     def hinge_work(self) -> float:
         """ΣMp of the printed mechanism, in kN·m per radian."""
         members = {"column": self.frame.columns, "beam": self.frame.beams}
         return sum(members[each.kind][each.storey].moment_at(0.0) for each in self.hinges)
 
-    @property
+    @cached_property
     def capacity(self) -> float:
         """By the printed mechanism, under forces shaped like those on the bare beams."""
         return mechanism_capacity(self.hinge_work, self.beam_forces(), self.sways)

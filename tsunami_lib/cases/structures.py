@@ -46,7 +46,7 @@ class Structure(ABC):
     def load(self, top: float) -> float:
         """The load from a pressure triangle that reaches `top` m."""
 
-    @property
+    @cached_property
     def hydrostatic_load(self) -> float:
         return self.load(float(positive("depth", self.depth)))
 
@@ -103,7 +103,7 @@ class Reinforced(Structure):
     @abstractmethod
     def axial(self) -> float: ...
 
-    @property
+    @cached_property
     def moment(self) -> float:
         return column_moment(
             bar_area_mm2=self.bar_area_mm2,

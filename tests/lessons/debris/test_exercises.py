@@ -1,6 +1,7 @@
 import pytest
 
-from tsunami_lib.page.exercise import Exercise, exercises_of
+from tsunami_lib.lessons import LESSONS
+from tsunami_lib.page.exercise import Exercise
 
 BY_HAND = {
     "debris.log": 305.1,  # 1.6 × 1.7 × 3.24 × 2.7635 × 12.528
@@ -12,6 +13,6 @@ BY_HAND = {
 
 
 def test_answers_equal_hand_calculations():
-    numeric = [each for each in exercises_of("debris") if isinstance(each, Exercise)]
+    numeric = [each for each in LESSONS["debris"].exercises if isinstance(each, Exercise)]
     ours = {each.key: each.answer(each.lesson_givens).result for each in numeric}
     assert ours == pytest.approx(BY_HAND, rel=2e-4)

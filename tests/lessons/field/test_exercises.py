@@ -1,8 +1,9 @@
 import pytest
 
-from tsunami_lib.page.exercise import Quiz, exercises_of
+from tsunami_lib.lessons import LESSONS
+from tsunami_lib.page.exercise import Quiz
 
-EXERCISES = {each.key: each for each in exercises_of("field")}
+EXERCISES = {each.key: each for each in LESSONS["field"].exercises}
 BY_HAND = {
     "field.storey_ratio": (6 * 2 * 140 / 3) / (9.8 * 7.5 * 3 * 8),
     "field.tall_wall": 0.6 * 8,

@@ -1,10 +1,14 @@
 """What the lesson's prose says of its frame, by hand and by limit analysis."""
 
+import os
+import subprocess
+import sys
+
 import pytest
 
 from tests.resistance.limit_analysis import collapse_shear
+from tsunami_lib.lessons import LESSONS
 from tsunami_lib.lessons.frames.dashboards import PUSHOVER
-from tsunami_lib.page.exercise import exercises_of
 from tsunami_lib.resistance.frames import Hinge
 
 
@@ -56,7 +60,7 @@ def test_next_hinge_always_moves_on_until_collapse():
 
 
 def test_exercise_answers_by_hand():
-    answers = [each.answer(each.lesson_givens).result for each in exercises_of("frames")[:5]]
+    answers = [each.answer(each.lesson_givens).result for each in LESSONS["frames"].exercises[:5]]
     assert answers == pytest.approx(
         [
             (2 * 420 + 2 * 270) / 4.5,
@@ -66,3 +70,15 @@ def test_exercise_answers_by_hand():
             0.75 * 14_400 * (1 + (1.5**0.5 - 2 / 3) * 0.84 / 2.26),
         ]
     )
+
+
+def test_a_picture_does_not_depend_on_the_order_of_a_set():
+    code = (
+        "from tsunami_lib.lessons.frames.dashboards import PUSHOVER;"
+        "board = PUSHOVER.live('x'); board.hear(':preset', 'Earthquake'); print(board.html())"
+    )
+    pages = {
+        subprocess.check_output([sys.executable, "-c", code], env=os.environ | settings)
+        for settings in ({"PYTHONHASHSEED": seed, "PYTHONUTF8": "1"} for seed in "12")
+    }
+    assert len(pages) == 1

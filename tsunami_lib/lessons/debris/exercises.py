@@ -15,7 +15,9 @@ def _fema(mass: float, velocity: float, column: float) -> list[Step]:
     both = working.series_stiffness(80e3, column * 1e3)
     return [
         both,
-        *working.fema(velocity=velocity, mass=mass, stiffness=both.result, added_mass=0.3),
+        *working.estimate(
+            debris.fema, velocity=velocity, mass=mass, stiffness=both.result, added_mass=0.3
+        ),
     ]
 
 
@@ -73,7 +75,9 @@ EXERCISES = (
             "length": (6, 5, 7, 9, 10),
             "velocity": (4, 3, 4.5, 6, 7),
         },
-        lambda **given: working.matsutomi(**given, **_WOOD, added_mass=debris.BORE),
+        lambda **given: working.estimate(
+            debris.matsutomi, **given, **_WOOD, added_mass=debris.BORE
+        ),
         "In a bore $C = 1.7$. Write the yield stress as 20 000 kN/m², so that "
         "$\\sigma_f/(\\gamma L)$ is a pure number.",
         [
@@ -94,7 +98,7 @@ EXERCISES = (
         "{{runup}} m up its back, and the contact lasts 0.05 s. Find the force by Mizutani's "
         "formula.",
         {"mass": (8, 4, 6, 10, 12), "velocity": (4, 3, 5, 6), "runup": (1.5, 1.2, 1.8, 2)},
-        lambda **given: working.mizutani(**given, **_BOX),
+        lambda **given: working.estimate(debris.mizutani, **given, **_BOX),
         "The first term is the water that pushes from behind. The second stops the container.",
         [
             Mistake(

@@ -118,7 +118,7 @@ def _readout(ax: Canvas, result: Impact) -> None:
         (f"{mark} {name}", force, colour)
         for (name, force), (colour, _, mark) in zip(result.forces.items(), _SERIES, strict=True)
     ]
-    rows.append(("╍ Column", result.strength, style.RESISTANCE))
+    rows.append(("╍ Column", result.column.strength, style.RESISTANCE))
     for row, (name, force, colour) in enumerate(sorted(rows, key=lambda row: -row[1])):
         write(row, 0, name, colour)
         write(row, 215, f"{number(force, 3)} kN", colour, "right")
@@ -161,14 +161,14 @@ def _draw_scene(ax: Canvas, result: Impact) -> None:
 
 def _draw_scatter(ax: Canvas, result: Impact) -> None:
     curves, fastest = np.array(list(result.curves.values())), float(SPEEDS[-1])
-    top = round_up(1.08 * max(curves.max(), result.strength), (1, 2, 3, 5, 8))
+    top = round_up(1.08 * max(curves.max(), result.column.strength), (1, 2, 3, 5, 8))
     limits(ax, (0, 1.42 * fastest), (0, top))
     ax.set_ticks("x", np.linspace(0, fastest, 6))
     band = np.column_stack([np.r_[SPEEDS, SPEEDS[::-1]], np.r_[curves.max(0), curves.min(0)[::-1]]])
     shapes(ax, [band], style.LOAD_FILL, alpha=0.55)
-    line(ax, [0, fastest], [result.strength] * 2, style.RESISTANCE, 2.5, DASHED)
+    line(ax, [0, fastest], [result.column.strength] * 2, style.RESISTANCE, 2.5, DASHED)
     line(ax, [result.velocity] * 2, [0, top], style.MUTED, 1.2, DOTTED)
-    ends = [(result.strength, "Column", style.RESISTANCE)]
+    ends = [(result.column.strength, "Column", style.RESISTANCE)]
     for (name, curve), (colour, marker, _) in zip(result.curves.items(), _SERIES, strict=True):
         line(ax, SPEEDS, curve, colour, 2.5)
         dots(ax, result.velocity, result.forces[name], colour, 10, marker)
@@ -193,7 +193,7 @@ IMPACT = Plate(
     lambda result: (
         f"A {type(result.body).__name__.lower()} strikes at {number(result.velocity)} m/s. "
         + ", ".join(f"{name} gives {number(force, 3)} kN" for name, force in result.forces.items())
-        + f". The column's strength is {number(result.strength, 3)} kN."
+        + f". The column's strength is {number(result.column.strength, 3)} kN."
     ),
     height=370,
 )

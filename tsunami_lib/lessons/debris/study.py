@@ -1,7 +1,7 @@
 """A log or a container against a column. Every size and property here is the kit's illustration."""
 
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -35,7 +35,7 @@ class Column:
     def bar_area_mm2(self) -> float:
         return self.bar_percent / 100 * self.side_mm**2
 
-    @property
+    @cached_property
     def moment(self) -> float:
         return column_moment(
             bar_area_mm2=self.bar_area_mm2,
@@ -46,11 +46,11 @@ class Column:
             axial=self.axial,
         )
 
-    @property
+    @cached_property
     def strength(self) -> float:
         return struck_column.lateral_strength(self.moment, self.height)
 
-    @property
+    @cached_property
     def stiffness(self) -> float:
         return struck_column.lateral_stiffness(self.side, self.height, self.modulus)
 
@@ -145,7 +145,7 @@ class Impact:
     body: Log | Container
     column: Column
     velocity: float
-    strength: float
+    formulas: Formulas
     forces: dict[str, float]
     curves: dict[str, Array]
 
@@ -156,7 +156,7 @@ class Impact:
 
     @property
     def exceeding(self) -> list[str]:
-        return [name for name, force in self.forces.items() if force > self.strength]
+        return [name for name, force in self.forces.items() if force > self.column.strength]
 
 
 def impact(body: Log | Container, column: Column, velocity: float) -> Impact:
@@ -164,7 +164,7 @@ def impact(body: Log | Container, column: Column, velocity: float) -> Impact:
     formulas = body.formulas(column)
     forces = {name: formula(velocity=velocity) for name, formula in formulas.items()}
     curves = {name: formula(velocity=SPEEDS) for name, formula in formulas.items()}
-    return Impact(body, column, velocity, column.strength, forces, curves)
+    return Impact(body, column, velocity, formulas, forces, curves)
 
 
 @dataclass(frozen=True)

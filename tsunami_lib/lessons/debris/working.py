@@ -6,7 +6,7 @@ from tsunami_lib.inputs import RHO, G
 from tsunami_lib.lessons.debris.lost_column import CONCRETE_N_MM2, LostColumn
 from tsunami_lib.lessons.debris.study import Impact
 from tsunami_lib.loads import debris
-from tsunami_lib.resistance import column_loss, struck_column
+from tsunami_lib.resistance import column_loss
 from tsunami_lib.working.frames import column_formula
 from tsunami_lib.working.step import Step
 
@@ -18,39 +18,38 @@ _SYMBOLS = {
     "target_modulus": "E_2", "target_poisson": "nu_2",
 }  # fmt: skip
 
-
-def matsutomi(**given: float) -> list[Step]:
-    formula = "1.6*C*gamma*D**2*L*(V/sqrt(g*D))**1.2*(sigma_f/(gamma*L))**0.4"
-    return [Step("F", formula, _values(given), debris.matsutomi(**given), "kN", "Matsutomi")]
-
-
-def ikeno_tanaka(**given: float) -> list[Step]:
-    formula = "5*C*g*M*(V/(g**0.5*D**0.25*L**0.25))**2.5"
-    return [Step("F", formula, _values(given), debris.ikeno_tanaka(**given), "kN", "Ikeno–Tanaka")]
-
-
-def mizutani(**given: float) -> list[Step]:
-    formula = "2*rho*eta*B*V**2 + M*V/dt"
-    return [Step("F", formula, _values(given), debris.mizutani(**given), "kN", "Mizutani")]
+_WRITTEN: dict[object, tuple[str, str]] = {
+    debris.matsutomi: (
+        "Matsutomi", "1.6*C*gamma*D**2*L*(V/sqrt(g*D))**1.2*(sigma_f/(gamma*L))**0.4"
+    ),
+    debris.ikeno_tanaka: ("Ikeno–Tanaka", "5*C*g*M*(V/(g**0.5*D**0.25*L**0.25))**2.5"),
+    debris.mizutani: ("Mizutani", "2*rho*eta*B*V**2 + M*V/dt"),
+    debris.arikawa: ("Arikawa", "0.25*chi**0.4*(1.25*M_r)**0.6*V**1.2"),
+    debris.fema: ("FEMA", "1.3*V*sqrt(k*M*(1 + c))"),
+}  # fmt: skip
 
 
-def arikawa(**given: float) -> list[Step]:
-    contact = ("radius", "modulus", "poisson", "target_modulus", "target_poisson")
-    chi = debris.contact_constant(*(given[name] for name in contact))
-    reduced = debris.reduced_mass(given["mass"], given["target_mass"])
-    values = _values(given) | {"chi": chi, "M_r": reduced}
-    compliance = "(1 - nu_1**2)/E_1 + (1 - nu_2**2)/E_2"
-    force = debris.arikawa(**given)
-    return [
-        Step("chi", f"4/3*sqrt(r)/({compliance})", values, chi, "kN/m¹·⁵", "Contact constant"),
-        Step("M_r", "M*M_2/(M + M_2)", values, reduced, "t", "Reduced mass"),
-        Step("F", "0.25*chi**0.4*(1.25*M_r)**0.6*V**1.2", values, force, "kN", "Arikawa"),
-    ]
+def estimate(formula: Callable[..., float], **given: float) -> list[Step]:
+    """One impact formula, worked on its own."""
+    return _force(formula, given, formula(**given))
 
 
-def fema(**given: float) -> list[Step]:
-    values = _values(given) | {"c": given["added_mass"]}
-    return [Step("F", "1.3*V*sqrt(k*M*(1 + c))", values, debris.fema(**given), "kN", "FEMA")]
+def _force(formula: object, given: dict[str, float], force: float) -> list[Step]:
+    name, written = _WRITTEN[formula]
+    values = {"rho": RHO, "g": G} | {_SYMBOLS[key]: value for key, value in given.items()}
+    steps = []
+    if formula is debris.fema:
+        values["c"] = given["added_mass"]
+    elif formula is debris.arikawa:
+        contact = ("radius", "modulus", "poisson", "target_modulus", "target_poisson")
+        values["chi"] = chi = debris.contact_constant(*(given[key] for key in contact))
+        values["M_r"] = reduced = debris.reduced_mass(given["mass"], given["target_mass"])
+        compliance = "(1 - nu_1**2)/E_1 + (1 - nu_2**2)/E_2"
+        steps = [
+            Step("chi", f"4/3*sqrt(r)/({compliance})", values, chi, "kN/m¹·⁵", "Contact constant"),
+            Step("M_r", "M*M_2/(M + M_2)", values, reduced, "t", "Reduced mass"),
+        ]
+    return [*steps, Step("F", written, values, force, "kN", name)]
 
 
 def series_stiffness(of_debris: float, of_structure: float) -> Step:
@@ -59,25 +58,14 @@ def series_stiffness(of_debris: float, of_structure: float) -> Step:
     return Step("k", "k_d*k_s/(k_d + k_s)", values, result, "kN/m", "Springs in series")
 
 
-def lateral_strength(moment: float, height: float) -> Step:
-    result = struck_column.lateral_strength(moment, height)
-    return Step("P_u", "8*M_u/H", {"M_u": moment, "H": height}, result, "kN", "Column's strength")
-
-
 def impact(result: Impact) -> list[Step]:
-    shown: dict[object, Callable[..., list[Step]]] = {
-        debris.matsutomi: matsutomi,
-        debris.ikeno_tanaka: ikeno_tanaka,
-        debris.mizutani: mizutani,
-        debris.arikawa: arikawa,
-        debris.fema: fema,
-    }
     body, column = result.body, result.column
     steps = []
-    for formula in body.formulas(column).values():
+    for name, formula in result.formulas.items():
         if formula.func is debris.fema:
             steps.append(series_stiffness(body.stiffness, column.stiffness))
-        steps += shown[formula.func](velocity=result.velocity, **formula.keywords)
+        given = formula.keywords | {"velocity": result.velocity}
+        steps += _force(formula.func, given, result.forces[name])
     section = {
         "T_y": column.bar_area_mm2 * column.yield_n_mm2 / 1e3,
         "b": column.side,
@@ -86,10 +74,11 @@ def impact(result: Impact) -> list[Step]:
     }
     crushing = column.side**2 * section["F_c"]
     hinge = column_formula(column.axial, crushing, column.moment, "b", "b**2*F_c")
+    member = {"M_u": column.moment, "H": column.height}
     return [
         *steps,
         Step("M_u", hinge, section, column.moment, "kN·m", "Column's hinge"),
-        lateral_strength(column.moment, column.height),
+        Step("P_u", "8*M_u/H", member, column.strength, "kN", "Column's strength"),
     ]
 
 
@@ -129,7 +118,3 @@ def lost_column(result: LostColumn) -> list[Step]:
         neighbour_load(loss, loss.worst_neighbour, "Worst neighbour"),
         Step("N_u", "b**2*F_c", section, loss.paths[0].neighbour_strength, "kN", "It crushes at"),
     ]
-
-
-def _values(given: dict[str, float]) -> dict[str, float]:
-    return {"rho": RHO, "g": G} | {_SYMBOLS[name]: value for name, value in given.items()}

@@ -85,10 +85,9 @@ def _slope(position: float, runup: float, a: float, margin: bool, sediment: bool
         working.runup(site),
         working.momentum_flux(site),
         working.impulse(site, 1, "On 1 m of width"),
-        working.implied_coefficient(site.impulse(1), site.depth, 1),
+        working.implied_coefficient(site, result.impulse),
     ]
-    note = _verdict(japan.triangle_force(site.depth, a, 1).result, site.impulse(1))
-    return View(result, steps, [note], _departures(site.reading))
+    return View(result, steps, [_verdict(result.japan, result.impulse)], _departures(site.reading))
 
 
 SLOPE = Dashboard(

@@ -24,7 +24,7 @@ def _implied(depth: float, ground: float) -> list[Step]:
         working.runup(site),
         working.momentum_flux(site),
         working.impulse(site, 1, "On 1 m of width"),
-        working.implied_coefficient(site.impulse(1), depth, 1),
+        working.implied_coefficient(site, site.impulse(1)),
     ]
 
 

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from tsunami_lib.inputs import RHO, G
 from tsunami_lib.lessons.fema.study import Building, Site, Slope, WallPanel
-from tsunami_lib.loads.pressure import load_height, unit_weight, wave_pressure
 from tsunami_lib.page.drawing import scenery, style
 from tsunami_lib.page.drawing.canvas import Canvas, Panel, Plate, round_up
 from tsunami_lib.page.drawing.labels import label
@@ -28,6 +28,7 @@ from tsunami_lib.page.typeset.numbers import number
 JAPAN, FEMA = style.LOAD, style.UPLIFT
 HEIGHT_AXIS = "Height above the ground (m)"
 _SLOPE = 0.5  # metres of drawing for each metre of head, in both pressure diagrams
+_PER_PRESSURE = _SLOPE / (RHO * G)
 
 
 def _metres(symbol: str, value: float) -> str:
@@ -115,10 +116,10 @@ def _draw_building(axes: Sequence[Canvas], result: Building) -> None:
         scenery.water(ax, left, 0, site.depth, None if ax is japan else "")
         scenery.building(ax, 0, min(9, 0.9 * right), _storeys(result.roof))
     scenery.pressure_triangle(japan, 0, top, (0, result.roof), _SLOPE)
-    text = f"{number(wave_pressure(0, site.depth, result.a), 3)} kN/m²"
+    text = f"{number(result.foot_pressure, 3)} kN/m²"
     label(japan, 0, 0, text, ha="right", va="top", offset=(0, -3), color=JAPAN)
 
-    thickness = _SLOPE * result.impulse_pressure / unit_weight()
+    thickness = _PER_PRESSURE * result.impulse_pressure
     block = rectangle(-thickness, 0, 0, min(site.fema_depth, result.roof))
     shapes(fema, [block], style.UPLIFT_FILL, FEMA, 1.5)
     _design_level(fema, left, site)
@@ -164,21 +165,16 @@ def _draw_slope(axes: Sequence[Canvas], result: Slope) -> None:
     ceiling = round_up(1.15 * result.a * level, (1, 2, 3.5, 5, 7))
     limits(section, (-0.3, 1.05), (-0.08 * ceiling, ceiling))
     _coast(section, level, 1.05)
-    tips = []
-    for here, along, colour in (
-        (result.a, result.a, JAPAN),
-        (site.impulse_a, sites.impulse_a, FEMA),
-    ):
-        curve = sites.ground + load_height(sites.depth, along)
+    for curve, colour in zip(result.tips, (JAPAN, FEMA), strict=True):
         line(section, result.positions, curve, colour, 2, DASHED)
-        tips.append((site.ground + load_height(site.depth, here), colour))
-    for tip, colour in sorted(tips, reverse=True):
-        toe = x - 0.32 * (tip - site.ground) / ceiling
-        fill = style.LOAD_FILL if colour == JAPAN else style.UPLIFT_FILL
+    triangles = zip(
+        result.heights, (style.LOAD_FILL, style.UPLIFT_FILL), (JAPAN, FEMA), strict=True
+    )
+    for height, fill, colour in sorted(triangles, reverse=True):
+        tip, toe = site.ground + height, x - 0.32 * height / ceiling
         shapes(section, [[(x, site.ground), (x, tip), (toe, site.ground)]], fill, colour, 1.8)
-    for tip, colour in tips:
         dots(section, x, tip, colour, 8)
-    heights = [number(tip - site.ground, 3) for tip, _ in tips]
+    heights = [number(height, 3) for height in result.heights]
     entries = [f"╍ Japan: a·h = {heights[0]} m", f"╍ FEMA: a_{{F}}·h = {heights[1]} m"]
     water = (f"━ Water: {_metres('h', site.depth)}", style.WATER)
     key(section, [*zip(entries, (JAPAN, FEMA), strict=True), water])
@@ -226,21 +222,19 @@ def _draw_panel(axes: Sequence[Canvas], result: WallPanel) -> None:
     scenery.building(section, 0, 2 * right, [3.5] * 11)  # runs out of the picture
     _design_level(section, left, site)
     scenery.pressure_triangle(section, 0, top, (result.toe, result.top), _SLOPE)
-    base = _SLOPE * site.still_pressure(0) / unit_weight()
-    line(section, [-base, 0], [0, site.fema_depth], FEMA, 2, DASHED)
+    by_japan, by_fema = result.foot_pressures
+    line(section, [-_PER_PRESSURE * by_fema, 0], [0, site.fema_depth], FEMA, 2, DASHED)
     half = 0.012 * ceiling
     shapes(section, [rectangle(-half, result.toe, half, result.top)], style.HIGHLIGHT, style.INK)
     middle = (result.toe + result.top) / 2
     label(section, half, middle, "panel,\ndry behind", ha="left", offset=(6, 0), bold=True)
 
-    greatest = max(wave_pressure(0, site.depth, result.a), site.still_pressure(0))
-    edge = round_up(1.1 * greatest, (1, 1.5, 2, 3, 5))
+    edge = round_up(1.1 * max(by_japan, by_fema), (1, 1.5, 2, 3, 5))
     limits(chart, (0, edge), section.ylim)
     scenery.ground(chart)
     shapes(chart, [rectangle(0, result.toe, edge, result.top)], style.HIGHLIGHT_FILL, alpha=0.7)
-    line(chart, wave_pressure([0, top], site.depth, result.a), [0, top], JAPAN, 3)
-    heights = [0, site.fema_depth]
-    line(chart, site.still_pressure(heights), heights, FEMA, 3, DASHED)
+    line(chart, [by_japan, 0], [0, top], JAPAN, 3)
+    line(chart, [by_fema, 0], [0, site.fema_depth], FEMA, 3, DASHED)
     entries = [
         (f"━ Japan: {number(result.japan, 3)} kN on the panel", JAPAN),
         (f"╍ FEMA: {number(result.fema, 3)} kN on the panel", FEMA),

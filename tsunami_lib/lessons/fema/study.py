@@ -1,10 +1,9 @@
 """The scenarios of the lesson on Japan and FEMA: one hazard map, read by both methods."""
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from tsunami_lib.inputs import RHO, Array, G, Values
 from tsunami_lib.loads import fema
@@ -47,15 +46,15 @@ class Site:
     def mapped_runup(self) -> Values:
         return self.ground + self.depth
 
-    @property
+    @cached_property
     def runup(self) -> Values:
         return fema.design_runup(self.mapped_runup, factor=self.reading.factor)
 
-    @property
+    @cached_property
     def fema_depth(self) -> Values:
         return fema.design_depth(runup=self.runup, ground=self.ground)
 
-    @property
+    @cached_property
     def flux(self) -> Values:
         return fema.momentum_flux(runup=self.runup, ground=self.ground, g=self.reading.g)
 
@@ -68,14 +67,11 @@ class Site:
     def hydrostatic(self, width: float, height: float, toe: float) -> Values:
         return fema.hydrostatic_force(width=width, height=height, toe=toe, **self._arguments)
 
-    def still_pressure(self, z: ArrayLike) -> Values:
-        return wave_pressure(z, self.fema_depth, 1.0, rho=self.reading.rho, g=self.reading.g)
-
-    @property
+    @cached_property
     def drag_a(self) -> Values:
         return fema.implied_coefficient(force=self.drag(1.0), depth=self.depth, width=1.0)
 
-    @property
+    @cached_property
     def impulse_a(self) -> Values:
         return fema.implied_coefficient(force=self.impulse(1.0), depth=self.depth, width=1.0)
 
@@ -88,10 +84,10 @@ class Site:
 @dataclass(frozen=True)
 class Building:
     site: Site
-    a: float
     width: float
     roof: float
     load_height: float
+    foot_pressure: float  # of Japan's triangle
     japan: float
     drag: float
     impulse: float
@@ -108,7 +104,8 @@ class Building:
 
 def building(site: Site, a: float, width: float, roof: float) -> Building:
     japan, top = wave_force(0, roof, site.depth, a, width), load_height(site.depth, a)
-    return Building(site, a, width, roof, top, japan, site.drag(width), site.impulse(width))
+    foot = wave_pressure(0, site.depth, a)
+    return Building(site, width, roof, top, foot, japan, site.drag(width), site.impulse(width))
 
 
 @dataclass(frozen=True)
@@ -121,6 +118,10 @@ class Slope:
     crossover: float  # above this position FEMA's impulse is the greater
     positions: Array
     sites: Site
+    japan: float  # on 1 m of width, as is the impulse
+    impulse: float
+    heights: Array  # of Japan's triangle and of the one that FEMA implies, at `site`
+    tips: tuple[Array, ...]  # the levels that those two reach, at `sites`
 
 
 def slope(mapped_runup: float, position: float, a: float, reading: Reading = AS_PUBLISHED) -> Slope:
@@ -129,7 +130,11 @@ def slope(mapped_runup: float, position: float, a: float, reading: Reading = AS_
 
     # Closer together near the top, where the curves are steep. At the very top h is zero.
     positions = 1 - np.linspace(1, 0.03, 60) ** 2
-    return Slope(at(position), a, position, crossover(a, reading), positions, at(positions))
+    site, sites = at(position), at(positions)
+    heights = load_height(site.depth, [a, site.impulse_a])
+    tips = tuple(sites.ground + load_height(sites.depth, each) for each in (a, sites.impulse_a))
+    forces = wave_force(0, heights[0], site.depth, a, 1), site.impulse(1)
+    return Slope(site, a, position, crossover(a, reading), positions, sites, *forces, heights, tips)
 
 
 @lru_cache(maxsize=128)
@@ -141,25 +146,24 @@ def crossover(a: float, reading: Reading = AS_PUBLISHED) -> float:
 
 @dataclass(frozen=True)
 class WallPanel:
-    """One panel of a watertight wall. `toe` is above the ground."""
+    """One panel of a watertight wall. `toe` and `top` are above the ground."""
 
     site: Site
-    a: float
-    width: float
-    height: float
     toe: float
+    top: float
     load_height: float
+    foot_pressures: tuple[float, float]  # at the ground: Japan's and FEMA's
     japan: float
     fema: float
-
-    @property
-    def top(self) -> float:
-        return self.toe + self.height
 
 
 def wall_panel(site: Site, a: float, width: float, height: float, toe: float) -> WallPanel:
     japan, top = wave_force(toe, toe + height, site.depth, a, width), load_height(site.depth, a)
-    return WallPanel(site, a, width, height, toe, top, japan, site.hydrostatic(width, height, toe))
+    still = wave_pressure(0, site.fema_depth, 1.0, rho=site.reading.rho, g=site.reading.g)
+    feet = wave_pressure(0, site.depth, a), still
+    return WallPanel(
+        site, toe, toe + height, top, feet, japan, site.hydrostatic(width, height, toe)
+    )
 
 
 def ladder(depth: float, ground: float, width: float) -> list[tuple[str, float, float]]:

@@ -34,10 +34,9 @@ def impulse(site: Site, width: float, note: str = "FEMA's impulse") -> Step:
     return Step("F_s", formula, _flow(site, width), site.impulse(width), "kN", note)
 
 
-def implied_coefficient(force: float, depth: float, width: float) -> Step:
-    values = WATER | {"F_s": force, "B": width, "h": depth}
-    result = fema.implied_coefficient(force=force, depth=depth, width=width)
-    return Step("a_F", "sqrt(2*F_s/(rho*g*B*h**2))", values, result, "", "Implied a")
+def implied_coefficient(site: Site, impulse_per_metre: float) -> Step:
+    values = WATER | {"F_s": impulse_per_metre, "B": 1, "h": site.depth}
+    return Step("a_F", "sqrt(2*F_s/(rho*g*B*h**2))", values, site.impulse_a, "", "Implied a")
 
 
 def hydrostatic(site: Site, width: float, height: float, toe: float) -> Step:

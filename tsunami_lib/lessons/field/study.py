@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass, replace
 from functools import cache
+from typing import Any
 
 import numpy as np
 
 from tsunami_lib.cases.field import Surveyed, readings, surveyed
-from tsunami_lib.cases.structures import FoldedWall, Structure
+from tsunami_lib.cases.structures import FoldedWall, Skeleton, Structure
 from tsunami_lib.cases.walls import published_walls
 from tsunami_lib.inputs import Array
 from tsunami_lib.loads.pressure import wave_force
@@ -25,8 +26,10 @@ class Conversion:
 def conversion(structure: Surveyed) -> Conversion:
     reach = next((each for each in (1.5, 4.0, 8.0) if each >= 1.15 * structure.a), 2 * structure.a)
     coefficients = np.sort(np.append(np.linspace(0, reach, 41), structure.a))
-    loads = [structure.load(a * structure.depth) for a in coefficients]
-    return Conversion(structure, coefficients, np.array(loads) / structure.hydrostatic_load)
+    # A skeleton sums its beams, so it takes one height at a time.
+    load: Any = np.vectorize(structure.load) if isinstance(structure, Skeleton) else structure.load
+    ratios = load(coefficients * structure.depth) / structure.hydrostatic_load
+    return Conversion(structure, coefficients, ratios)
 
 
 @dataclass(frozen=True)

@@ -1,12 +1,10 @@
 """The dashboards of the frames lesson."""
 
 import math
-from collections import Counter
 from dataclasses import replace
 from typing import Any
 
 from tsunami_lib.cases.frames import comparisons as comparisons
-from tsunami_lib.cases.frames import steel_frames
 from tsunami_lib.lessons.frames import figures
 from tsunami_lib.lessons.frames import study as studies
 from tsunami_lib.lessons.frames.route_figures import WALLED
@@ -130,13 +128,8 @@ def _steel_push(storeys: int, cladding: bool, load: float) -> studies.SteelPush:
 
 def _steel(**settings: Any) -> View:
     result = _steel_push(**settings)
-    steel, frame = result.steel, result.steel.frame
-    members = {"column": ("M_c", frame.columns[0]), "beam": ("M_b", frame.beams[0])}
-    hinges = {
-        members[kind][0]: (count, members[kind][1].moment_at(0.0))
-        for kind, count in Counter(hinge.kind for hinge in steel.hinges).items()
-    }
-    forces, capacity = steel.beam_forces().tolist(), result.push.analysis.capacity
+    steel, frame, hinges = result.steel, result.steel.frame, result.hinges
+    forces, capacity = result.beam_forces, result.push.analysis.capacity
     steps = [
         working.mechanism_capacity(hinges, forces, steel.sways, "Printed mechanism"),
         working.storey_mechanism(2, hinges["M_c"][1], frame.heights[0], frame.fixed_base, "M_c"),
@@ -209,7 +202,7 @@ IDEA = Still(
 
 RIVALS = Still(
     figures.RIVALS,
-    lambda: steel_frames()[2],
+    studies.rivals,
     "The three-storey frame, with the same members and the same shape of load. The printed "
     "mechanism is redrawn from the terms of the report's equation.",
 )

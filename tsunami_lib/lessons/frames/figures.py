@@ -4,9 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from tsunami_lib.cases.frames import SteelFrame
 from tsunami_lib.lessons.frames.frame_sketch import floor_arrows, hinge_marks, joints, skeleton
-from tsunami_lib.lessons.frames.study import BlockPush, Push, SteelPush
+from tsunami_lib.lessons.frames.study import BlockPush, Push, Rivals, SteelPush
 from tsunami_lib.page.drawing import scenery, style
 from tsunami_lib.page.drawing.canvas import Canvas, Panel, Plate, Point, round_up
 from tsunami_lib.page.drawing.labels import label
@@ -50,14 +49,15 @@ def _pushed_frame(
 ) -> None:
     """The largest force at collapse is drawn `arrow` m long."""
     analysis, state = push.analysis, push.state
-    frame, formed = analysis.frame, list(push.formed)
+    frame = analysis.frame
     if push.collapsed:
         magnified = 0.0  # the members move as rigid bars
         sways, turning = _LEAN * np.array(analysis.mechanism_sways), analysis.mechanism
     else:
         magnified = _LEAN / max(_sway_range(analysis) / 1e3, state.sways.max())
         sways, turning = magnified * state.sways, state.hinges
-    face = joints(frame, sways)[:, 0]
+    corners = joints(frame, sways)
+    face = corners[:, 0]
     if cladding:
         shapes(ax, [[*face, *(face - [0.4, 0])[::-1]]], style.CONCRETE, style.MUTED, 0.8)
     shifts = np.interp([top for _, top in pockets], face[:, 1], face[:, 0])
@@ -68,11 +68,11 @@ def _pushed_frame(
     shapes(ax, air, style.UPLIFT_FILL, style.UPLIFT, 0.6)
     if air:
         label(ax, *air[0][0], "air", ha="left", va="top", offset=(22, -1), color=style.UPLIFT)
-    skeleton(ax, frame, sways, state, magnified)
-    hinge_marks(ax, frame, sways, set(formed) - set(turning), "white", 8)
-    hinge_marks(ax, frame, sways, turning)
+    skeleton(ax, frame, corners, state, magnified)
+    hinge_marks(ax, corners, [each for each in push.formed if each not in turning], "white", 8)
+    hinge_marks(ax, corners, turning)
     forces = analysis.load_factor * np.array(analysis.forces)
-    floor_arrows(ax, frame, sways, push.share * forces, arrow / forces.max())
+    floor_arrows(ax, corners, push.share * forces, arrow / forces.max())
 
 
 def _caption(ax: Canvas, push: Push) -> None:
@@ -209,9 +209,9 @@ def _draw_steel(axes: Sequence[Canvas], result: SteelPush) -> None:
     )
 
     rows = (
-        ("Whole wall", steel.full_load(), style.LOAD),
+        ("Whole wall", result.wall_load, style.LOAD),
         ("Wall above mid-1F", result.clad_shear, style.LOAD),
-        ("Beams only", steel.beam_load(), style.LOAD),
+        ("Beams only", sum(result.beam_forces), style.LOAD),
         ("Printed mechanism", steel.capacity, style.UPLIFT),
         ("Pushover", push.analysis.capacity, style.RESISTANCE),
     )
@@ -231,34 +231,36 @@ STEEL = Plate(
     _draw_steel,
     lambda result: (
         f"{result.steel.name} in {number(result.steel.depth)} m of water. Its capacity is "
-        f"{number(result.push.analysis.capacity)} kN, against {number(result.steel.full_load())} "
-        f"kN on the whole wall and {number(result.steel.beam_load())} kN on the beams alone."
+        f"{number(result.push.analysis.capacity)} kN, against {number(result.wall_load)} "
+        f"kN on the whole wall and {number(sum(result.beam_forces))} kN on the beams alone."
     ),
     height=330,
 )
 
 
-def _draw_rivals(axes: Sequence[Canvas], steel: SteelFrame) -> None:
-    found, shape = steel.pushover(), steel.beam_forces() / steel.beam_load()
+def _draw_rivals(axes: Sequence[Canvas], result: Rivals) -> None:
+    steel, found = result.steel, result.found
+    shape = np.array(found.forces) / sum(found.forces)
     rivals = (
         (steel.hinges, 0.2 * np.array(steel.sways), steel.capacity),
         (found.mechanism, _LEAN * np.array(found.mechanism_sways), found.capacity),
     )
     for ax, (hinges, sways, capacity) in zip(axes, rivals, strict=True):
         _stage(ax, steel.frame, 4.0, 11.3)
-        skeleton(ax, steel.frame, sways)
-        hinge_marks(ax, steel.frame, sways, hinges)
-        floor_arrows(ax, steel.frame, sways, capacity * shape, 0.01)
+        corners = joints(steel.frame, sways)
+        skeleton(ax, steel.frame, corners)
+        hinge_marks(ax, corners, hinges)
+        floor_arrows(ax, corners, capacity * shape, 0.01)
         label(ax, steel.frame.spans[0] / 2 + 1.2, 8.75, f"Q = {number(capacity, 3)} kN", bold=True)
 
 
 RIVALS = Plate(
     (Panel(420, "Printed: two storeys lean"), Panel(420, "Found: the first storey leans alone")),
     _draw_rivals,
-    lambda steel: (
+    lambda result: (
         f"Two mechanisms of the three-storey frame. The printed one has six hinges and needs "
-        f"{number(steel.capacity, 3)} kN. The first-storey one has four and needs "
-        f"{number(steel.pushover().capacity, 3)} kN."
+        f"{number(result.steel.capacity, 3)} kN. The first-storey one has four and needs "
+        f"{number(result.found.capacity, 3)} kN."
     ),
     height=290,
 )

@@ -24,12 +24,15 @@ def joints(frame: Frame, sways: Array) -> Array:
 
 
 def skeleton(
-    ax: Canvas, frame: Frame, sways: Array, state: FrameState | None = None, magnified: float = 0.0
+    ax: Canvas, frame: Frame, corners: Array, state: FrameState | None = None, magnified: float = 0
 ) -> None:
     """The frame at rest in grey, and over it the frame as it sways. A `state` bends the members."""
-    rest = np.stack(_ends(joints(frame, 0 * sways)), axis=2)
+    feet, levels = corners[0, :, 0], corners[1:, 0, 1]
+    rest = [((x, 0), (x, levels[-1])) for x in feet] + [((0, z), (feet[-1], z)) for z in levels]
     segments(ax, rest, style.MUTED, 0.6)
-    starts, ends = _ends(joints(frame, sways))
+    # Each storey's columns, and then its beams.
+    starts = np.concatenate([corners[:-1], corners[1:, :-1]], axis=1)
+    ends = np.concatenate([corners[1:], corners[1:, 1:]], axis=1)
     chords = (ends - starts)[:, :, None]
     points = starts[:, :, None] + _ALONG[:, None] * chords
     if state:
@@ -39,7 +42,7 @@ def skeleton(
     xs, zs = np.concatenate([points, pen_up], axis=2).reshape(-1, 2).T
     line(ax, xs, zs, style.INK, 3)
 
-    size, feet = 7 * _metres_per_point(ax), np.cumsum([0, *frame.spans])
+    size = 7 * _metres_per_point(ax)
     if frame.fixed_base:
         shapes(ax, [rectangle(x - 1.4 * size, -size, x + 1.4 * size, 0) for x in feet], style.INK)
     else:
@@ -49,14 +52,13 @@ def skeleton(
 
 def hinge_marks(
     ax: Canvas,
-    frame: Frame,
-    sways: Array,
+    corners: Array,
     hinges: Iterable[Hinge],
     fill: str = style.HIGHLIGHT,
     size: float = 10,
 ) -> None:
     """Each is set a little way along its member, so that it shows which member has yielded."""
-    corners, inset, places = joints(frame, sways), 9 * _metres_per_point(ax), []
+    inset, places = 9 * _metres_per_point(ax), []
     for storey, kind, place, end in hinges:
         if kind == "column":
             pair = corners[storey : storey + 2, place]
@@ -69,21 +71,13 @@ def hinge_marks(
         dots(ax, xs, zs, fill, size, edge=style.INK)
 
 
-def floor_arrows(
-    ax: Canvas, frame: Frame, sways: Array, forces: Array, metres_per_kn: float, unit: str = " kN"
-) -> None:
-    tips = joints(frame, sways)[1:, 0] - [3 * _metres_per_point(ax), 0]
+def floor_arrows(ax: Canvas, corners: Array, forces: Array, metres_per_kn: float) -> None:
+    tips = corners[1:, 0] - [3 * _metres_per_point(ax), 0]
     loaded = [(tip, force) for tip, force in zip(tips, forces, strict=True) if force > 0]
     arrows(ax, [(tip - [f * metres_per_kn, 0], tip) for tip, f in loaded], style.LOAD, 3)
     for (x, z), force in loaded:
-        text = number(force, 3 if force >= 10 else 1) + unit
+        text = number(force, 3 if force >= 10 else 1) + " kN"
         label(ax, x, z, text, ha="right", va="bottom", offset=(-6, 6), color=style.LOAD)
-
-
-def _ends(corners: Array) -> tuple[Array, Array]:
-    """Where each storey's columns, and then its beams, start and end."""
-    starts = np.concatenate([corners[:-1], corners[1:, :-1]], axis=1)
-    return starts, np.concatenate([corners[1:], corners[1:, 1:]], axis=1)
 
 
 def _end_rotations(frame: Frame, state: FrameState) -> Array:

@@ -1,7 +1,9 @@
 """The scenarios of the frames lesson. The concrete buildings are the kit's own illustrations."""
 
+from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -34,7 +36,7 @@ class Push:
     analysis: Pushover
     share: float  # of the collapse load
 
-    @property
+    @cached_property
     def state(self) -> FrameState:
         return self.analysis.at(self.share * self.analysis.capacity)
 
@@ -42,7 +44,7 @@ class Push:
     def collapsed(self) -> bool:
         return self.share >= 1
 
-    @property
+    @cached_property
     def formed(self) -> dict[Hinge, FrameState]:
         """Each hinge so far, in order, with the state in which it first appeared."""
         shear = self.share * self.analysis.capacity
@@ -112,11 +114,7 @@ class BlockPush:
     block: Block
     push: Push
     contrast: Pushover | None  # without buoyancy or, for an earthquake, under the tsunami
-
-    @property
-    def demand(self) -> float:
-        """The tsunami's shear in the first storey, in kN."""
-        return sum(_tsunami_forces(self.block))
+    demand: float  # kN: the tsunami's shear in the first storey
 
     @property
     def uplift(self) -> float:
@@ -129,15 +127,22 @@ class SteelPush:
     steel: SteelFrame
     push: Push
     cladding: bool
+    wall_load: float  # kN, as are the next two
+    clad_shear: float  # in the first storey, with the cladding in place
+    beam_forces: list[float]
+    hinges: Mapping[str, tuple[int, float]]  # printed, as M_c and M_b: how many, and their moment
 
     @property
     def demand(self) -> float:
         return sum(self.push.analysis.forces)
 
-    @property
-    def clad_shear(self) -> float:
-        """The first storey's shear in kN with the cladding in place."""
-        return self.steel.full_load(above=self.steel.frame.heights[0] / 2)
+
+@dataclass(frozen=True)
+class Rivals:
+    """A steel frame's printed mechanism, and the one that its pushover finds."""
+
+    steel: SteelFrame
+    found: Pushover
 
 
 @dataclass(frozen=True)
@@ -149,7 +154,6 @@ class WalledBlock:
     column: float  # m square
     wall_area: float  # m²
     column_area: float  # m²
-    weight: float  # kN
 
 
 def block_push(block: Block, share: float) -> BlockPush:
@@ -159,11 +163,23 @@ def block_push(block: Block, share: float) -> BlockPush:
             "These columns fail under weight and buoyancy alone, before any push. Make them larger."
         )
     other = replace(block, earthquake=False, buoyancy=block.earthquake and block.buoyancy)
-    return BlockPush(block, Push(analysis, share), None if other == block else _analyse(other))
+    contrast = None if other == block else _analyse(other)
+    return BlockPush(block, Push(analysis, share), contrast, sum(_tsunami_forces(block)))
 
 
 def steel_push(storeys: int, cladding: bool, share: float) -> SteelPush:
-    return SteelPush(steel_frames()[storeys - 1], Push(_steel(storeys, cladding), share), cladding)
+    steel, push = steel_frames()[storeys - 1], Push(_steel(storeys, cladding), share)
+    members = {"column": steel.frame.columns[0], "beam": steel.frame.beams[0]}
+    counts = Counter(hinge.kind for hinge in steel.hinges)
+    hinges = {
+        f"M_{kind[0]}": (count, members[kind].moment_at(0.0)) for kind, count in counts.items()
+    }
+    loads = steel.full_load(), steel.full_load(above=steel.frame.heights[0] / 2)
+    return SteelPush(steel, push, cladding, *loads, steel.beam_forces().tolist(), hinges)
+
+
+def rivals() -> Rivals:
+    return Rivals(steel_frames()[2], _steel(3, False))
 
 
 def portal_stages() -> list[Push]:
@@ -198,9 +214,7 @@ def walled_block(
         concrete_n_mm2=concrete,
     )
     shears = storey_shears(facade_load([Band(0, check.height, across * SPAN)], depth, a), heights)
-    return WalledBlock(
-        check, shears, walls, thickness, column, wall_area, column_area, floor * storeys
-    )
+    return WalledBlock(check, shears, walls, thickness, column, wall_area, column_area)
 
 
 @lru_cache(maxsize=32)
