@@ -23,7 +23,8 @@ from tsunami_lib.page.typeset.theme import document
 
 TILE_WIDTH, TILES_ON_A_SHEET = 960, 6
 SHEETS = """
-.tk-page .tk-main { max-width: none; width: max-content }
+.tk-page .tk-main > .sheet { max-width: none; width: max-content; margin: 0 }
+.tk-page .tk-main { margin: 0 }
 .sheet { display: grid; grid-template-columns: 900px 900px; gap: 12px }
 .sheet b { color: red }
 """

@@ -61,7 +61,7 @@ def test_bad_values_in_a_link_are_ignored_with_a_note(page, voila):
     expect(board.locator(".tk-picture")).to_contain_text("a·h = 21 m")
 
     opened(page, voila, "board=nothing")
-    expect(page.get_by_role("alert")).to_contain_text("no dashboard named “nothing”")
+    expect(page.get_by_role("alert").first).to_contain_text("no dashboard named “nothing”")
 
 
 def test_controls_that_never_start_are_announced_and_their_link_is_not_called_lost(page, voila):
