@@ -51,6 +51,7 @@ function tidy() {
   }
   for (const prose of document.querySelectorAll(".jp-OutputArea-output.jp-RenderedMarkdown")) {
     prose.classList.add("tk-prose"); // a cell's Markdown output, such as the list of lessons
+    for (const link of prose.querySelectorAll('a[href$=".ipynb"]')) link.removeAttribute("target");
   }
   // A browser would let the full stop or the unit after some maths start a new line.
   for (const maths of document.querySelectorAll(".tk-prose :not(.tk-together) > mjx-container:not([display])")) {
