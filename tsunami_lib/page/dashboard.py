@@ -111,6 +111,7 @@ class LiveDashboard:
     settings: dict[str, Any]
     tab: str = ""
     notes: list[str] = field(default_factory=list)
+    _kept: dict[str, tuple[Any, str]] = field(default_factory=dict)
 
     def hear(self, name: str, value: str) -> None:
         board, self.notes = self.dashboard, []
@@ -163,7 +164,13 @@ class LiveDashboard:
             for control in self.dashboard.controls:
                 if bool(control.tab) == tabbed:
                     shown = control in visible and control.tab in ("", tab)
-                    yield control.html(self.settings[control.name], hidden=not shown)
+                    yield self._written(control, self.settings[control.name], not shown)
+
+    def _written(self, control: Control, *state: Any) -> str:
+        """A move changes one control, so the HTML of the others is kept."""
+        if self._kept.get(control.name, (None,))[0] != state:
+            self._kept[control.name] = state, control.html(*state)
+        return self._kept[control.name][1]
 
     def _follow(self, query: str) -> None:
         """Take the settings from a shared link. A bad one is left at its default, with a note."""
