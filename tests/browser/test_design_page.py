@@ -48,7 +48,7 @@ def test_edit_upload_download_and_share(page, voila, tmp_path):
     board.get_by_label("Height (m)").fill("4.25")
     board.get_by_label("Height (m)").press("Enter")
     expect(output).to_contain_text("4.25 m")
-    last = board.locator(".tk-form input").last.bounding_box()
+    last = board.locator(".tk-pane input:visible").last.bounding_box()
     assert last["y"] + last["height"] - board.bounding_box()["y"] < browser.SCREEN["height"]
     saved = load_building(download("Download building file"))
     assert (saved.name, saved.storey[0].height) == (name, 4.25)

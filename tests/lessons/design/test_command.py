@@ -79,7 +79,7 @@ def test_the_report_is_whole_self_contained_and_keeps_text_as_text():
     name = "港<script>$x$_{1}"
     page = report_html(check_building(changed("block", __name=name, __notes="<img src=x>")))
     assert f"<h1>{escape(name)}</h1>" in page
-    assert f">{escape(name)}</tspan>" in page
+    assert re.search(f">{re.escape(escape(name))}</(tspan|text)>", page)
     assert not re.search(r"<script|<img|(href|src)=\"(?!data:|#)|url\((?!data:|#)", page)
     for step, (title, clause) in STEPS.items():
         assert f"Step {step}. {title} <small>" in page
