@@ -54,6 +54,7 @@ def assert_on_loopback(server):
     assert {(each.family, each.laddr.ip) for each in listening} == {(socket.AF_INET, "127.0.0.1")}
 
 
+@pytest.mark.hosts
 def test_the_dashboards_answer_this_machine_only():
     with servers.dashboards("--no-preheat") as server:
         assert_on_loopback(server)
@@ -61,6 +62,7 @@ def test_the_dashboards_answer_this_machine_only():
         assert (status(page), status(page, Host="elsewhere.example")) == (200, 403)
 
 
+@pytest.mark.hosts
 def test_jupyterlab_is_on_loopback_and_wants_its_token():
     with servers.lab() as server:
         assert_on_loopback(server)

@@ -87,7 +87,7 @@ def test_a_full_disk_changes_nothing_and_the_file_is_named(command, named):
     assert main(command) == 0
     before = everything()
     ran = python(
-        "import resource; from tsunami_lib.cli import main; import tsunami_lib.teaching.commands\n"
+        "import resource; from tsunami_lib.cli import main; import tsunami_lib.course.commands\n"
         "resource.setrlimit(resource.RLIMIT_FSIZE, (0, 0))\n"
         f"raise SystemExit(main({[*command, '--force']}))"
     )

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tsunami_lib.page.typeset.blocks import notes_html
+from tsunami_lib.page.typeset.blocks import notes_html, table_html
 from tsunami_lib.page.typeset.numbers import number
 from tsunami_lib.page.typeset.steps import steps_html
 from tsunami_lib.tables.numbers import read_number
@@ -33,5 +33,5 @@ def test_working_keeps_the_brackets_that_matter(formula, shown):
 
 def test_text_stays_text():
     typed = "<script>$x$"
-    html = Table([typed], [[typed]], typed).html() + notes_html([typed])
+    html = table_html(Table([typed], [[typed]], typed)) + notes_html([typed])
     assert (html.count("&lt;script&gt;$x$"), html.count("<script")) == (4, 0)

@@ -3,6 +3,7 @@ import sympy as sp
 from hypothesis import given
 from hypothesis import strategies as st
 
+from tsunami_lib.lessons.openings.derivation import scale_derivation
 from tsunami_lib.loads import facade
 from tsunami_lib.symbolic import openings
 from tsunami_lib.symbolic.openings import X_1, X_3, B, Q_net, Q_solid, W, X_all, w
@@ -28,7 +29,7 @@ def test_numpy_equals_both_derived_forms(lower, upper, depth):
 
 
 def test_the_lines_shown_are_true():
-    strip, *_, by_geometry, by_forces = (line for _, line in openings.scale_derivation())
+    strip, *_, by_geometry, by_forces = (line for _, line in scale_derivation())
     assert sp.expand(strip.lhs.doit() - strip.rhs.doit()) == 0
     geometry = {B: 20, X_all: 100, W: 10, X_1: 60, w: 20, X_3: 20}
     assert float(by_geometry.rhs.subs(geometry)) == pytest.approx(0.6)  # 600/1000

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 import sympy as sp
 
+from tsunami_lib.lessons.walls.derivation import work_derivation
 from tsunami_lib.resistance.walls import WallMechanism, band_work, external_work
 from tsunami_lib.symbolic import walls as derived
 
@@ -29,6 +30,6 @@ def test_the_three_parts_that_the_lesson_shows():
     values = {"rho": 1, "g": 9.8, "B": 9, "b": 2, "H_2": 1.5, "c": 2, "d": 4.2, "u": 1.7}
     shown = [
         float(line.rhs.subs({each: values[each.name] for each in line.rhs.free_symbols}))
-        for _, line in derived.work_derivation()[2:]
+        for _, line in work_derivation()[2:]
     ]
     assert shown == pytest.approx(band_work(WallMechanism(9, 7.7, 2, 1.5, 3.5), front=5.2))

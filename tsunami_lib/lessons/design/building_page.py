@@ -81,6 +81,7 @@ class LivePage:
         self.name, self.page, self.working = name, page, 0
         self.tab, self.part, self.own, self.pasted = "Results", "", False, ""
         self.notes: list[str] = []
+        self.slider: Slider = DEPTH
         self._above = ""  # HTML that lasts until the next change, so that it is never stale
         self._output = ""  # kept while the reader only looks through the forms
         self._adopt(page.first)

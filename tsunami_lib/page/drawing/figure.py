@@ -25,7 +25,7 @@ class _ShownFigure(Figure):
 
 def to_figure(drawing: Drawing, figure: Figure | None = None) -> Figure:
     """An Axes for each panel, in the panel's own units. It fills `figure` if one is given."""
-    figure = figure or _ShownFigure(layout="none")
+    figure = figure or _ShownFigure(layout="none")  # type: ignore[arg-type]
     figure.set_size_inches(drawing.width / 72, drawing.height / 72)
     scale = np.tile([drawing.width, drawing.height], 2)
     with mpl.rc_context({"text.usetex": False, "font.family": FONT}):
