@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 # The page template is copied into the environment, so a change to it needs a new install.
-INSTALLED := pyproject.toml $(wildcard template/*) tsunami_lib/page/assets/page.css
+INSTALLED := pyproject.toml $(wildcard template/*) $(addprefix tsunami_lib/page/assets/,page.css lost-link.js)
 PYTEST := $(BIN)/python -m pytest -n 2 --dist worksteal
 BIOME := npx --yes @biomejs/biome@2.6.11
 

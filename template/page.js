@@ -14,8 +14,6 @@ addEventListener("DOMContentLoaded", () => {
     waiting.push({ output, place });
   }
 
-  noteLostLink();
-
   const watch = setInterval(() => {
     const manager = window.jupyterapp?.widgetManager;
     if (!manager?.restoredStatus) return;
@@ -29,16 +27,6 @@ addEventListener("DOMContentLoaded", () => {
     }
   }, 20);
 });
-
-function noteLostLink() {
-  const name = new URLSearchParams(location.search).get("board");
-  const places = [...document.querySelectorAll("[data-part]")];
-  if (name === null || places.some((place) => place.dataset.part === name)) return;
-  const note = Object.assign(document.createElement("div"), { className: "tk" });
-  note.innerHTML = '<p class="tk-warning" role="alert"></p>';
-  note.firstChild.textContent = `Ignored the link's settings: this page has no dashboard named “${name.slice(0, 40)}”.`;
-  document.querySelector("#rendered_cells").prepend(note);
-}
 
 // The navigation comes with the lesson's first output, and maths is typeset later still.
 function tidy() {

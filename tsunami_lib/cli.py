@@ -98,6 +98,9 @@ def _parser() -> ArgumentParser:
 
     handouts = command("handouts", _handouts, "write the lessons as static HTML pages")
     _output_options(handouts, "handouts", "the folder to write to")
+
+    site = command("site", _site, "write the whole course as a site that computes in the browser")
+    _output_options(site, "site", "the folder to write to")
     return parser
 
 
@@ -250,3 +253,11 @@ def _handouts(given: Namespace) -> None:
 
     write_handouts(given.out, given.force)
     print(f"Wrote the lessons to {given.out}. Open {given.out / 'index.html'}.")
+
+
+def _site(given: Namespace) -> None:
+    from tsunami_lib.hosts.site.build import write_site
+
+    write_site(given.out, given.force)
+    print(f"Wrote the site to {given.out}. Put that folder on any web server. To try it here:")
+    print(f'  python -m http.server --bind 127.0.0.1 --directory "{given.out}"')

@@ -4,6 +4,6 @@ from pathlib import Path
 
 
 def shipped(name: str) -> Path:
-    """The "notebooks" or "examples" folder: in an installed package, or beside it in a checkout."""
+    """The notebooks, examples or LICENSE: in an installed package, or beside a checkout's."""
     package = Path(__file__).parent
-    return package / name if (package / name).is_dir() else package.parent / name
+    return package / name if (package / name).exists() else package.parent / name
