@@ -7,6 +7,7 @@ from pathlib import Path
 from playwright.sync_api import Browser, Locator, Page, Playwright, expect
 
 from tools.servers import Server
+from tsunami_lib.course.pages import PAGES
 from tsunami_lib.lessons import LESSONS
 
 PATIENCE = 120_000  # ms; only a failure ever waits this long
@@ -42,6 +43,19 @@ def open_lesson(page: Page, server: Server, topic: str, query: str = "") -> None
     expect(page.locator("h1").first).to_be_visible()
     expect(page.locator(".tk-picture").first).to_be_visible()
     expect(page.locator(".tk-board")).to_have_count(len(board_names(topic)))
+
+
+def open_on_site(page: Page, url: str, topic: str, query: str = "") -> None:
+    """Open a lesson of the static site at `url`, which ends in a slash, and wait for Python."""
+    page.set_default_timeout(PATIENCE)
+    page.goto(url + PAGES[LESSONS[topic].notebook] + (query and f"?{query}"))
+    wait_for_python(page)
+
+
+def wait_for_python(page: Page) -> None:
+    state = page.locator("body[data-python]").get_attribute("data-python")
+    if state != "ready":
+        raise RuntimeError(page.locator(".tk-status").inner_text())
 
 
 def settle(page: Page) -> None:

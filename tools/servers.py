@@ -1,4 +1,4 @@
-"""Jupyter servers on loopback, started and stopped around a block of code."""
+"""Jupyter and file servers on loopback, started and stopped around a block of code."""
 
 import os
 import secrets
@@ -9,8 +9,9 @@ import tempfile
 import time
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
+from urllib.parse import quote
 
 import psutil
 
@@ -118,6 +119,15 @@ def lab() -> Iterator[Server]:
     port = free_port()
     with running([*_kit(port), "lab", "lessons"], port, secrets.token_hex()) as server:
         yield server
+
+
+@contextmanager
+def site(folder: Path) -> Iterator[Server]:
+    """A built site on a plain file server. Its address is a sub-path: the folder's name."""
+    port, folder = free_port(), folder.absolute()
+    options = [str(port), "--bind", "127.0.0.1", "--directory", str(folder.parent)]
+    with running([sys.executable, "-u", "-m", "http.server", *options], port) as server:
+        yield replace(server, url=f"{server.url}{quote(folder.name)}/")
 
 
 def _kit(port: int) -> list[str]:

@@ -10,6 +10,7 @@ let settled = false;
 function fail(why) {
   if (settled) return;
   settled = true;
+  document.body.dataset.python = "failed";
   status.textContent = `Python could not start, so the controls do nothing: ${why}.`;
   for (const controls of document.querySelectorAll(".tk-controls, .tk-reply")) {
     controls.classList.add("tk-dead");
