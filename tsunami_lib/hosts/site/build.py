@@ -41,8 +41,14 @@ def write_site(out: Path, force: bool) -> None:
 def site_files() -> dict[str, bytes]:
     """By path. A file under assets/ has its content's hash in its name, so it never goes stale."""
     archive, *wheels = runtime.pinned_files().items()
-    folder = f"assets/pyodide-{runtime.PINS['pyodide']}/"
-    files = {folder + name: content for name, content in runtime.runtime_files(archive[1])}
+    python = dict(runtime.runtime_files(archive[1]))
+    packages = {"-".join(name.split("-")[:2]): runtime.unpacked(wheel) for name, wheel in wheels}
+    bundled = packages | {"tsunami_kit": dict(_own_files())}
+    bytecode = runtime.compiled(python, list(bundled.values()))
+    library = runtime.with_bytecode(runtime.unpacked(python["python_stdlib.zip"]), bytecode)
+    python["python_stdlib.zip"] = runtime.zipped(library)
+    folder = f"assets/pyodide-{runtime.PINS['pyodide']}-{_short_hash(python['python_stdlib.zip'])}/"
+    files = {folder + name: content for name, content in python.items()}
     offline = list(files)
 
     def add(name: str, content: bytes) -> str:
@@ -51,10 +57,9 @@ def site_files() -> dict[str, bytes]:
         files[path] = content
         return path
 
-    packages = {"-".join(name.split("-")[:2]): runtime.unpacked(wheel) for name, wheel in wheels}
     modules = {}
-    for name, contents in (packages | {"tsunami_kit": dict(_own_files())}).items():
-        path = add(f"{name}.zip", runtime.zipped(contents))
+    for name, contents in bundled.items():
+        path = add(f"{name}.zip", runtime.zipped(runtime.with_bytecode(contents, bytecode)))
         modules |= dict.fromkeys(runtime.modules_in(contents), path)
     at_once = [modules[name] for name in _AT_ONCE]
     size = sum(len(files[path]) for path in (*offline, *at_once) if not path.endswith(".js"))
@@ -128,7 +133,7 @@ def _licences(packages: dict[str, dict[str, bytes]]) -> dict[str, bytes]:
     items = "".join(f'<li><a href="licences/{name}.txt">{escape(name)}</a></li>' for name in texts)
     body = (
         '<div class="tk-prose"><h1>Licences</h1><p>This site bundles the works below. Packages are '
-        f"unchanged, but for their tests and headers. Pyodide {runtime.PINS['pyodide']} holds "
+        f"partly compiled, and lack their tests. Pyodide {runtime.PINS['pyodide']} holds "
         "Python, and its source is at github.com/pyodide/pyodide.</p>"
         f'<ul>{items}</ul><p><a href="index.html">Back to the lessons</a></p></div>'
     )

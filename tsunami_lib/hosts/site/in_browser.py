@@ -1,16 +1,19 @@
 """Runs in the browser's worker: it makes a page's parts from their own cells, and relays events."""
 
+import marshal
 import sys
 import zipfile
 from collections.abc import Callable, Mapping
 from functools import cache
 from importlib import invalidate_caches
 from importlib.machinery import ModuleSpec, PathFinder
+from importlib.util import MAGIC_NUMBER
 from io import BytesIO
 from pathlib import Path
 from typing import Any
 
 from tsunami_lib import lesson
+from tsunami_lib.lessons import LESSONS
 from tsunami_lib.page.part import Part
 
 
@@ -45,3 +48,21 @@ def answer(cell: str, part: str, name: str, value: str) -> str:
     found = parts(cell)[part]
     found.hear(name, value)
     return found.html()
+
+
+def bytecode() -> bytes:
+    """At build time: a zip of the compiled form of every module that the lessons import."""
+    for each in LESSONS.values():
+        for module in ("dashboards", "exercises", "predictions"):
+            each.contents(module)
+    out = BytesIO()
+    with zipfile.ZipFile(out, "w") as archive:
+        for name, loaded in sorted(sys.modules.items()):
+            spec = getattr(loaded, "__spec__", None)
+            if spec and spec.name == name and str(spec.origin).endswith(".py"):
+                path = name.replace(".", "/") + "/__init__" * spec.origin.endswith("__init__.py")
+                code = compile(
+                    spec.loader.get_source(name), f"{path}.py", "exec", dont_inherit=True
+                )
+                archive.writestr(f"{path}.pyc", MAGIC_NUMBER + bytes(12) + marshal.dumps(code))
+    return out.getvalue()
