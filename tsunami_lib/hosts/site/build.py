@@ -57,7 +57,7 @@ def site_files() -> dict[str, bytes]:
         files[path] = content
         return path
 
-    modules = {}
+    modules: dict[str, str] = {}
     for name, contents in bundled.items():
         path = add(f"{name}.zip", runtime.zipped(runtime.with_bytecode(contents, bytecode)))
         modules |= dict.fromkeys(runtime.modules_in(contents), path)
