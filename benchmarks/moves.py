@@ -10,10 +10,11 @@ MOVE = """async (root, key) => {
     const watcher = new MutationObserver(() => {
       if (!picture() || picture() === old) return;
       watcher.disconnect();
+      clearTimeout(timer); // it would keep the old picture in memory
       done();
     });
     watcher.observe(root, { childList: true, subtree: true });
-    setTimeout(() => fail(new Error("no new picture came")), 120000);
+    const timer = setTimeout(() => fail(new Error("no new picture came")), 120000);
   });
   const start = performance.now();
   if (handle.type === "range") {
@@ -25,6 +26,7 @@ MOVE = """async (root, key) => {
   await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
   return performance.now() - start;
 }"""
+PICTURE = ".tk-picture, .jp-RenderedImage img"
 READY = ".tk-board .tk-picture, .jp-RenderedImage img"
 # The same on the first slider of the page. Gives the ms since the page was asked for.
 FIRST_MOVE = f"""async () => {{

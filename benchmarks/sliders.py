@@ -19,10 +19,10 @@ def report(topics: Sequence[str]) -> None:
 def race(
     topics: Sequence[str], open_lesson: Callable[[Page, str], None], middle: float, slowest: float
 ) -> None:
-    names = [name for topic in topics for name in browser.board_names(topic)]
+    boards = {topic: browser.board_names(topic) for topic in topics}
     cells = {
-        f"{way}-{name}": f"from benchmarks import usual\nusual.{way}({name!r})"
-        for name in names
+        f"{way}-{topic}": f"from benchmarks import usual\nusual.{way}(*{boards[topic]})"
+        for topic in topics
         for way in _WAYS
     }
     ratios, over_floor = [], []
@@ -31,14 +31,17 @@ def race(
         lesson, *others = (chromium.new_page(viewport=browser.SCREEN) for _ in range(3))
         for topic in topics:
             open_lesson(lesson, topic)
-            for name in browser.board_names(topic):
+            for page, way in zip(others, _WAYS, strict=True):
+                usual.open_page(page, theirs.address(f"voila/render/{way}-{topic}.ipynb"))
+            for index, name in enumerate(boards[topic]):
                 board = browser.board(lesson, name)
-                board.scroll_into_view_if_needed()
-                for page, way in zip(others, _WAYS, strict=True):
-                    usual.open_page(page, theirs.address(f"voila/render/{way}-{name}.ipynb"))
-                    page.wait_for_function(moves.ON_SHOW, timeout=browser.PATIENCE)
+                roots = [board]
+                for page, each in zip(others, _WAYS.values(), strict=True):
+                    roots.append(page.locator(each).nth(index))
+                for root in roots:
+                    root.locator(moves.PICTURE).first.wait_for(timeout=browser.PATIENCE)
+                    root.scroll_into_view_if_needed()
                 keys = moves.keys(*browser.slider_range(browser.sliders(board).first))
-                roots = [board, *(page.locator("body") for page in others)]
                 mine, plain, floor = medians([_mover(root, keys) for root in roots], 20)
                 ratios.append(mine / plain)
                 over_floor.append(mine / floor)
@@ -49,7 +52,8 @@ def race(
     print(f"median over the floor {judged(median(over_floor), 1.3)}")
 
 
-_WAYS = ("same_figure", "ready_picture")
+# Each way has one page for a lesson, on which this selector finds the dashboards.
+_WAYS = {"same_figure": ".widget-interact", "ready_picture": ".tk-board"}
 
 
 def _mover(root: Locator, keys: Sequence[str]) -> Callable[[], float]:

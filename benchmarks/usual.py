@@ -27,8 +27,13 @@ def show(depth=5.0):
 """
 
 
-def same_figure(name: str) -> None:
-    """In a kernel: a dashboard's first slider, and its figure without the working beneath."""
+def same_figure(*names: str) -> None:
+    """In a kernel: each dashboard's first slider, and its figure without the working beneath."""
+    for name in names:
+        _interact(name)
+
+
+def _interact(name: str) -> None:
     import matplotlib.pyplot as plt
     from ipywidgets import interact
 
@@ -42,13 +47,17 @@ def same_figure(name: str) -> None:
         plt.show()
 
 
-def ready_picture(name: str) -> None:
-    """In a kernel: the floor, a widget that only sends back a picture that it already has."""
+def ready_picture(*names: str) -> None:
+    """In a kernel: the floor, widgets that only send back a picture that they already have."""
     from IPython.display import display
 
     from tsunami_lib import lesson
     from tsunami_lib.hosts.widget import PartWidget
 
+    display(lesson.start(), *(PartWidget(_ready(name)) for name in names))
+
+
+def _ready(name: str) -> Any:
     board, slider = _first_slider(name)
     picture = re.search(r'(?s)<div class="tk-picture".*?</div>', board.html())[0]
 
@@ -62,7 +71,7 @@ def ready_picture(name: str) -> None:
             fresh = picture.replace("<div", f'<div data-value="{self.value}"', 1)
             return f'<div class="tk tk-board">{slider.html(self.value)}{fresh}</div>'
 
-    display(lesson.start(), PartWidget(Ready()))
+    return Ready()
 
 
 def _first_slider(name: str) -> tuple[Any, Slider]:
