@@ -55,7 +55,7 @@ def beam_checks(loads: Loading, direction: Direction, frame: Analysis | list[str
 
     def worst(symbol: str, unit: str, from_flow: Array, from_slab: Array) -> list[Step]:
         flow, slab, load = np.broadcast_arrays(from_flow, from_slab, means)
-        index = np.abs(flow + slab).argmax()
+        index = np.abs(flow + slab).round(6).argmax()  # rounding error must not break a tie
         sense = np.sign((flow + slab).flat[index]) or 1.0
         parts = {f"{symbol}_T": sense * flow.flat[index], f"{symbol}_w": sense * slab.flat[index]}
         first, second = parts

@@ -171,7 +171,7 @@ def _sliding(subject: str, building: Building, under: _Supports) -> Check:
     totals = each.sum(axis=3) @ counts
     case, way = np.unravel_index(totals.round(6).argmin(), totals.shape)
     axial, each = axial[case, way], each[case, way]
-    weakest = float(axial.flat[each.argmin()])
+    weakest = float(axial.flat[each.round(6).argmin()])
     bending = working.pile_moment_strength(weakest, moment, tensile, crushing, diameter)
     note = f"Sum of min(Qsu, Qmu), {counts.sum() * axial.shape[1]:g} piles"
     lines = [
