@@ -5,7 +5,6 @@ import re
 import subprocess
 import sys
 import tomllib
-import zipfile
 from pathlib import Path
 
 import pytest
@@ -44,13 +43,11 @@ def test_every_notebook_is_in_the_list_of_lessons():
     assert sorted(ROOT.glob("notebooks/*.ipynb")) == [each.path for each in LESSONS.values()]
 
 
-def test_the_wheel_works_away_from_the_checkout(tmp_path):
-    build = [sys.executable, "-m", "build", "--no-isolation", "--outdir", tmp_path, ROOT]
-    subprocess.run(build, check=True, capture_output=True)  # through the sdist, as a user's is
-    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
-        wheel.extractall(tmp_path / "site")
-        template = {Path(name).name for name in wheel.namelist() if "voila/templates" in name}
-    assert template == {"page.css", *(path.name for path in (ROOT / "template").iterdir())}
+def test_the_wheel_works_away_from_the_checkout(installed_wheel, tmp_path):
+    """The site's tests all run on a site that this same wheel built."""
+    template = {path.name for path in installed_wheel.glob("**/voila/templates/*/*")}
+    own = {path.name for path in (ROOT / "template").iterdir()}
+    assert template == {"page.css", "lost-link.js", *own}
 
     script = (
         "from tsunami_lib import cli, shipped; cli.main(['handouts']); "
@@ -59,8 +56,8 @@ def test_the_wheel_works_away_from_the_checkout(tmp_path):
     printed = subprocess.check_output(
         [sys.executable, "-c", script],
         cwd=tmp_path,
-        env={**os.environ, "PYTHONPATH": str(tmp_path / "site")},
+        env={**os.environ, "PYTHONPATH": str(installed_wheel)},
         text=True,
     )
-    assert all(Path(line).is_relative_to(tmp_path) for line in printed.splitlines()[-2:])
+    assert all(Path(line).is_relative_to(installed_wheel) for line in printed.splitlines()[-2:])
     assert len(list(tmp_path.glob("handouts/*.html"))) == len(LESSONS)

@@ -25,10 +25,11 @@ def lesson_page(lesson: Lesson, live: bool, above: str = "", below: str = "", cs
     """A `live` page has controls, and the cells that are meant for JupyterLab with their output."""
     notebook, blocks = json.loads(lesson.path.read_bytes()), []
     names: dict[str, Any] = {}
-    for for_lab, cells in groupby(notebook["cells"], lambda cell: "lab-only" in _tags(cell)):
+    for for_lab, group in groupby(notebook["cells"], lambda cell: "lab-only" in _tags(cell)):
+        cells = list(group)
         if not for_lab:
             blocks += [_cell(cell, names, live) for cell in cells]
-        elif live:
+        elif live and any(cell["cell_type"] == "code" for cell in cells):
             inside = "".join(_lab_cell(cell, names) for cell in cells)
             summary = "<summary>The code: to run and change it, download the notebook</summary>"
             blocks.append(f'<details class="tk-lab" open>{summary}{inside}</details>')

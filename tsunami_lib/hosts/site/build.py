@@ -111,15 +111,16 @@ def _foot(notebook: str, script: str) -> str:
     links = tag("a", "Download this notebook", href=notebook, download=True, class_="tk-tool")
     links += tag("a", "Licences", href="licences.html", class_="tk-tool")
     # A page opened from a disk may not load a module, and so could not say why nothing moves.
-    from_disk = (
-        'if (location.protocol === "file:") document.querySelector(".tk-status").textContent = '
-        '"The controls cannot start from a file. Put this folder on a web server, or run '
-        '“python -m http.server” in it.";'
+    say = (
+        'document.querySelector(".tk-status").textContent = location.protocol === "file:" '
+        '? "The controls cannot start from a file. Put this folder on a web server, or run '
+        '“python -m http.server” in it." '
+        ': "Python could not start, so the controls do nothing: its script could not be fetched.";'
     )
     return (
         f'<footer class="tk">{links}</footer><div class="tk-status" role="status"></div>'
-        f"<script>{from_disk}{asset('lost-link.js')}</script>"
-        f'<script type="module" src="{script}"></script>'
+        f"<script>{asset('lost-link.js')}</script>"
+        + tag("script", type="module", src=script, onerror=say)
     )
 
 

@@ -30,15 +30,24 @@ async function respond(request, path) {
   const kept = await caches.match(path, { cacheName: own });
   if (kept && path.startsWith("assets/")) return kept;
   if (!kept) return fetch(request);
-  const fresh = await fetch(path, { cache: "no-cache", signal: AbortSignal.timeout(4000) })
+  const fresh = await fetch(path, {
+    cache: "no-cache",
+    signal: AbortSignal.timeout(4000),
+  })
     .then(async (reply) => reply.ok && new Response(await reply.blob(), reply))
     .catch(() => null);
   return fresh || kept;
 }
 
+// A page that has needed one large package may need the others for a file that is opened later.
+async function keepPackages(used) {
+  const large = SITE.files.filter((x) => x.startsWith("assets/") && !SITE.offline.includes(x));
+  if (used.some((path) => large.includes(path))) await keep(large);
+}
+
 addEventListener("install", (event) => event.waitUntil(install()));
 addEventListener("activate", (event) => event.waitUntil(activate()));
-addEventListener("message", (event) => event.waitUntil(keep(event.data)));
+addEventListener("message", (event) => event.waitUntil(keepPackages(event.data)));
 addEventListener("fetch", (event) => {
   const bare = event.request.url.replace(/[?#].*/, "").slice(registration.scope.length);
   const path = bare || "index.html";
