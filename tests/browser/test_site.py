@@ -131,7 +131,10 @@ def test_lesson_1_from_early_input_to_a_shared_lecture_view(page, context, site,
     board.get_by_role("button", name="Lecture view").click()
     board.get_by_role("button", name="Copy link").click()
     expect(board).to_contain_text("Link copied")
-    page.goto(page.evaluate("navigator.clipboard.readText()"))
+    link = page.evaluate("navigator.clipboard.readText()")
+    assert link.startswith(f"{site.url}{FIRST}#board=")  # what follows a # is never sent
+    with page.expect_event("load"):
+        page.goto(link)
     browser.expect_depth(board, 15)
     assert board.bounding_box() == {"x": 0, "y": 0, **browser.SCREEN}
 

@@ -98,5 +98,8 @@ document.querySelector("footer [download]").addEventListener("click", async (eve
   }).click();
 });
 
+// A link to the page that is already open does not load it again by itself.
+addEventListener("hashchange", () => location.hash.startsWith("#board=") && location.reload());
+
 if (places.length) await start().catch((fault) => fail(fault.message));
 keepOffline();

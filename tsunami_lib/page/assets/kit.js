@@ -104,7 +104,7 @@ function patch(old, next, inUse) {
 }
 
 function followLink(root, send) {
-  const query = new URLSearchParams(location.search);
+  const query = new URLSearchParams(location.hash.startsWith("#board=") ? location.hash.slice(1) : location.search);
   const board = root.querySelector(".tk-board");
   if (!board || query.get("board") !== board.dataset.name) return;
   query.delete("token");
@@ -174,7 +174,9 @@ async function copyLink(board, button) {
   const inLab = /\/(?:lab|doc)(?:\/workspaces\/[^/]+)?\/tree\//;
   const path = location.pathname.replace(inLab, "/voila/render/");
   const view = board.matches(":popover-open") ? "&view=lecture" : "";
-  const link = `${location.origin}${path}?${board.dataset.query}${view}`;
+  // On the site the settings follow a #, which a browser never sends to the host.
+  const mark = board.closest("[data-cell]") ? "#" : "?";
+  const link = `${location.origin}${path}${mark}${board.dataset.query}${view}`;
   try {
     await navigator.clipboard.writeText(link);
     say(button, "Link copied");
