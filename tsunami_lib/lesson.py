@@ -3,11 +3,15 @@
 A name such as "pressure.triangle" is a lesson's topic, then one of that lesson's items.
 """
 
+from collections.abc import Callable
+from html import escape
 from typing import TYPE_CHECKING, Any
 
 from tsunami_lib.hosts.notebook import Shown, remembered
 from tsunami_lib.lessons import LESSONS, lesson_of
 from tsunami_lib.page.exercise_card import ExerciseCard
+from tsunami_lib.page.prediction import PredictionCard
+from tsunami_lib.page.progress import Progress
 from tsunami_lib.page.typeset.blocks import table_html
 from tsunami_lib.page.typeset.prose import page_html
 from tsunami_lib.page.typeset.theme import navigation_html, style_sheet
@@ -17,13 +21,17 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 __all__ = [
+    "check",
     "comparison",
     "contents",
     "dashboard",
     "derivation",
     "exercises",
     "figure",
+    "folded",
     "picture",
+    "predict",
+    "progress",
     "start",
     "table",
 ]
@@ -55,6 +63,25 @@ def dashboard(name: str) -> Shown:
     """Controls, a picture that follows them, and the working beneath."""
     board = _item(name)
     return Shown(board.html, lambda: {name: board.live(name)})
+
+
+def predict(name: str) -> Shown:
+    """A question to answer or skip, before the page gives its outcome."""
+    asked = _item(name, "predictions")
+    key = name.replace(".", ".predict.", 1)  # an exercise or a dashboard may have the same name
+    return Shown(asked.html, lambda: {key: PredictionCard(key, asked)}, answer=asked.answer_html)
+
+
+def check(name: str, function: Callable[..., Any]) -> Shown:
+    """Try a student's function on the task's cases, and name the first that it gets wrong."""
+    task = _item(name, "tasks")
+    return Shown(lambda: task.html(function))
+
+
+def progress() -> Shown:
+    """How far the student has come in each lesson, and a button that clears it all."""
+    titles = {x.topic: f"{x.number}. {x.title}" for x in LESSONS.values() if x.number}
+    return Shown(lambda: "", lambda: {"progress": Progress(titles)})
 
 
 def figure(name: str) -> Shown:
@@ -109,6 +136,12 @@ def exercises(topic: str) -> Shown:
         return {each.key: ExerciseCard(position, each) for position, each in listed}
 
     return Shown(lambda: "".join(card.still() for card in cards().values()), cards)
+
+
+def folded(title: str, shown: Shown) -> Shown:
+    """A figure, a table, a derivation or a comparison, shut until its title is pressed."""
+    summary = f"<summary>{escape(title)}</summary>"
+    return Shown(lambda: f'<details class="tk tk-folded">{summary}{shown.still()}</details>')
 
 
 def _item(name: str, module: str = "dashboards", pattern: str = "") -> Any:

@@ -186,9 +186,8 @@ def test_a_rebuilt_site_replaces_the_cached_one(page, built_site, tmp_path, monk
     out = shutil.copytree(built_site, tmp_path / "site")
     (out / "CNAME").write_text("the lecturer's own")
     (stale,) = out.glob("assets/site-*.js")
-    asset, whole_page = build.asset, build.lesson_page
-    change = {"kit.js": 'document.title = "Rebuilt";'}
-    monkeypatch.setattr(build, "asset", lambda name: asset(name) + change.get(name, ""))
+    script, whole_page = build.theme.script(), build.lesson_page
+    monkeypatch.setattr(build.theme, "script", lambda: script + 'document.title = "Rebuilt";')
 
     def quick_page(lesson, **options):
         return whole_page(lesson, **options) if lesson.number < 2 else ""

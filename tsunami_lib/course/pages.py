@@ -25,14 +25,20 @@ def lesson_page(lesson: Lesson, live: bool, above: str = "", below: str = "", cs
     """A `live` page has controls, and the cells that are meant for JupyterLab with their output."""
     notebook, blocks = json.loads(lesson.path.read_bytes()), []
     names: dict[str, Any] = {}
+    answers: list[str] = []
     for for_lab, group in groupby(notebook["cells"], lambda cell: "lab-only" in _tags(cell)):
         cells = list(group)
         if not for_lab:
-            blocks += [_cell(cell, names, live) for cell in cells]
+            blocks += [_cell(cell, names, live, answers) for cell in cells]
         elif live and any(cell["cell_type"] == "code" for cell in cells):
             inside = "".join(_lab_cell(cell, names) for cell in cells)
             summary = "<summary>The code: to run and change it, download the notebook</summary>"
             blocks.append(f'<details class="tk-lab" open>{summary}{inside}</details>')
+    if answers:
+        listed = "".join(f"<li>{each}</li>" for each in answers)
+        listed = f"<h2>The predictions, answered</h2><ol>{listed}</ol>"
+        apart = tag("div", listed, class_="tk-prose tk-answers")
+        blocks.append(f"<noscript>{apart}</noscript>" if live else apart)
     titles = {PAGES[each.notebook]: each.title for each in LESSONS.values()}
     navigation = navigation_html(titles, PAGES[lesson.notebook])
     return document(
@@ -44,12 +50,13 @@ def _tags(cell: dict[str, Any]) -> list[str]:
     return cell["metadata"].get("tags", [])
 
 
-def _cell(cell: dict[str, Any], names: dict[str, Any], live: bool) -> str:
+def _cell(cell: dict[str, Any], names: dict[str, Any], live: bool, answers: list[str]) -> str:
     source = "".join(cell["source"])
     if cell["cell_type"] == "markdown":
         linked = re.sub(r"\((\w+)\.ipynb\)", lambda link: f"({PAGES[link[1]]})", source)
         return f'<div class="tk-prose">{page_html(linked)}</div>'
     shown, call = _run(source, names)  # the kit's own cell, which ends in a call to `lesson`
+    answers += [shown.answer()] if shown.answer else []
     parts = shown.parts() if live else {}
     placed = (tag("div", x.html(), data_cell=call, data_part=name) for name, x in parts.items())
     return "".join(placed) or shown.still()
@@ -57,7 +64,7 @@ def _cell(cell: dict[str, Any], names: dict[str, Any], live: bool) -> str:
 
 def _lab_cell(cell: dict[str, Any], names: dict[str, Any]) -> str:
     if cell["cell_type"] == "markdown":
-        return _cell(cell, names, True)
+        return _cell(cell, names, True, [])
     source = "".join(cell["source"])
     output = "".join(_outputs(source, names))
     return (

@@ -19,6 +19,7 @@ class Shown:
     parts: Callable[[], Mapping[str, Part]] = dict
     in_notebook: str = ""  # HTML that takes the place of the still
     markdown: str = ""  # or Markdown, whose links JupyterLab follows without reloading
+    answer: Callable[[], str] | None = None  # HTML that paper gives apart from the question
 
     def _ipython_display_(self) -> None:
         from IPython.display import HTML, Markdown, display

@@ -6,11 +6,11 @@ from anywidget import AnyWidget
 from traitlets import Dict
 
 from tsunami_lib.page.part import Part
-from tsunami_lib.page.typeset.theme import asset
+from tsunami_lib.page.typeset.theme import asset, script
 
 
 class PartWidget(AnyWidget):
-    _esm = asset("kit.js") + asset("widget.js", "tsunami_lib.hosts")
+    _esm = script() + asset("widget.js", "tsunami_lib.hosts")
     state = Dict().tag(sync=True)
 
     def __init__(self, part: Part) -> None:

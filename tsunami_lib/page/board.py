@@ -36,6 +36,7 @@ def board_html(
         tag("button", text, type="button", class_="tk-tool", data_tool=tool)
         for tool, text in _TOOLS.items()
     )
+    buttons += tag("button", "Undo", type="button", data_tool="undo", hidden=True)
     inside = (
         f'<div class="tk-bar"><b>{escape(title)}</b><span>{tools}</span></div>'
         f'<div class="tk-body"><div class="tk-controls"><div class="tk-buttons">{buttons}</div>'
@@ -43,7 +44,25 @@ def board_html(
         f'<div class="tk-output">{shown}</div></div>'
     )
     return tag(
-        "div", inside, class_=f"tk tk-board {kind}".strip(), data_name=name, data_query=query
+        "div",
+        inside,
+        class_=f"tk tk-board {kind}".strip(),
+        data_name=name,
+        data_query=query,
+        data_state=query,
+    )
+
+
+def play_button(text: str, slider: str, seconds: float) -> str:
+    """It runs a slider from end to end, or on from where it was paused."""
+    return tag(
+        "button",
+        escape(text),
+        type="button",
+        data_tool="play",
+        data_slider=slider,
+        data_seconds=seconds,
+        aria_pressed="false",
     )
 
 

@@ -1,16 +1,16 @@
 """What a lesson writes to get a dashboard or a still figure, and a dashboard in use."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import astuple, dataclass, field
 from html import escape
 from typing import Any
 from urllib.parse import parse_qsl, urlencode
 
-from tsunami_lib.page.board import NOT_SETTINGS, board_html, ignored
+from tsunami_lib.page.board import NOT_SETTINGS, board_html, ignored, play_button
 from tsunami_lib.page.controls import TYPED, Control, Settings, Slider
 from tsunami_lib.page.drawing.canvas import Drawing, Plate
 from tsunami_lib.page.drawing.svg import picture_html
-from tsunami_lib.page.part import LINK, button, tab_row
+from tsunami_lib.page.part import LINK, RESTORE, button, tab_row
 from tsunami_lib.page.typeset.blocks import download_html, notes_html, table_html
 from tsunami_lib.page.typeset.prose import inline_html
 from tsunami_lib.page.typeset.steps import steps_html
@@ -59,6 +59,15 @@ class Still:
 
 
 @dataclass(frozen=True)
+class Play:
+    """A button that runs one slider from its low end to its high end."""
+
+    text: str
+    slider: str
+    seconds: float = 6.0
+
+
+@dataclass(frozen=True)
 class Dashboard:
     """`show` takes each control by name and returns a View.
 
@@ -72,6 +81,7 @@ class Dashboard:
     plate: Plate
     presets: Mapping[str, Settings] = field(default_factory=dict)
     actions: Mapping[str, Callable[[Settings], Settings]] = field(default_factory=dict)
+    play: Play | None = None
 
     @property
     def defaults(self) -> dict[str, Any]:
@@ -119,6 +129,9 @@ class LiveDashboard:
         try:
             if name == LINK:
                 self._follow(value)
+            elif name == RESTORE:
+                self._follow(value)
+                self.notes = []
             elif name == ":tab":
                 self.tab = value
             elif name == ":preset":  # Reset is the preset with no name
@@ -140,6 +153,7 @@ class LiveDashboard:
             return picture_html(board.plate, view.result) + view.html()
 
         buttons = [
+            play_button(*astuple(board.play)) if board.play else "",
             *(button(text, ":preset", text) for text in board.presets),
             *(button(text, ":action", text, class_="tk-primary") for text in board.actions),
             button("Reset", ":preset"),

@@ -3,7 +3,7 @@
 from html import escape
 
 from tsunami_lib.page.exercise import Exercise, Quiz, heading
-from tsunami_lib.page.part import button, select, tag, text_box
+from tsunami_lib.page.part import RESTORE, button, select, tag, text_box
 from tsunami_lib.page.typeset.blocks import notes_html
 
 
@@ -22,7 +22,8 @@ class ExerciseCard:
         self._solution = f"<details><summary>Worked solution</summary>{worked}</details>"
 
     def hear(self, name: str, value: str) -> None:
-        self.reply, self.checked = value if name == "reply" else self.reply, True
+        self.reply = value if name in ("reply", RESTORE) else self.reply
+        self.checked = name != RESTORE or bool(value)
 
     def html(self) -> str:
         if isinstance(self.exercise, Quiz):
@@ -37,7 +38,12 @@ class ExerciseCard:
             f'<div class="tk-feedback" role="alert">{notes_html([text] * self.checked, kind)}</div>'
         )
         return tag(
-            "div", inside + self._solution, class_="tk tk-exercise", data_name=self.exercise.key
+            "div",
+            inside + self._solution,
+            class_="tk tk-exercise",
+            data_name=self.exercise.key,
+            data_state=self.reply,
+            data_done=str(kind == "good").lower(),
         )
 
     def still(self) -> str:

@@ -9,11 +9,15 @@ from html import escape
 from typing import Any, Protocol
 
 LINK = ":link"  # the name of the event that brings a shared link's query string
+RESTORE = ":restore"  # and of the one that brings back a part's own data-state, perhaps damaged
 
 
 class Part(Protocol):
     def html(self) -> str:
-        """The whole part as it now stands, as one element."""
+        """The whole part as it now stands, as one element.
+
+        The browser keeps its `data-state` under its `data-name`. `data-done` counts as progress.
+        """
 
     def hear(self, name: str, value: str) -> None:
         """A checkbox sends "yes" or "no", and a file input its name, a newline and base64."""

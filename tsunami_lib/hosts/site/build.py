@@ -13,6 +13,7 @@ from tsunami_lib.course.progress import progress
 from tsunami_lib.hosts.site import runtime
 from tsunami_lib.lessons import LESSONS
 from tsunami_lib.page.part import tag
+from tsunami_lib.page.typeset import theme
 from tsunami_lib.page.typeset.theme import asset, document
 from tsunami_lib.shipped import shipped
 from tsunami_lib.tables.writing import refuse_to_overwrite, write_files
@@ -65,7 +66,7 @@ def site_files() -> dict[str, bytes]:
     size = sum(len(files[path]) for path in (*offline, *at_once) if not path.endswith(".js"))
     plan = {"runtime": folder, "modules": modules, "atOnce": at_once, "bytes": size}
     worker = add("worker.js", _script("worker.js", plan))
-    script = add("site.js", asset("kit.js").encode() + _script("site.js", {"worker": worker}))
+    script = add("site.js", theme.script().encode() + _script("site.js", {"worker": worker}))
 
     for lesson in progress(list(LESSONS.values()), "Pages"):
         notebook = f"notebooks/{lesson.path.name}"

@@ -1,6 +1,7 @@
 // Follows kit.js in one module, and hosts a page's parts beside a Python worker.
 const status = document.querySelector(".tk-status");
-const places = [...document.querySelectorAll("[data-cell]")];
+const places = [...document.querySelectorAll("[data-cell]:not(:has([data-progress]))")];
+for (const place of document.querySelectorAll("[data-cell]:has([data-progress])")) mount(place); // needs no Python
 const waiting = new Map(); // by turn: how to settle its promise
 const wanted = []; // packages that this page turned out to need
 const state = document.body.dataset; // its `python` comes to be "ready" or "failed"

@@ -21,7 +21,7 @@ from tsunami_lib.lessons.design.view import show, wider_face
 from tsunami_lib.page.board import NOT_SETTINGS, board_html, ignored
 from tsunami_lib.page.controls import TYPED, Choice, Slider, Switch
 from tsunami_lib.page.drawing.canvas import Drawing
-from tsunami_lib.page.part import LINK, button, select, tab_row, tag, text_box
+from tsunami_lib.page.part import LINK, RESTORE, button, select, tab_row, tag, text_box
 from tsunami_lib.page.typeset.blocks import download_html, notes_html
 
 DEPTH = Slider("depth", "Inundation depth", "h", "m", 0.0, 20.0, 0.01, 5.0)
@@ -153,7 +153,7 @@ class LivePage:
             self._attempt("The pasted cells", lambda: self._use_table(self.pasted))
         elif name == ":action":
             self._act(value)
-        elif name == LINK:
+        elif name in (LINK, RESTORE):
             self._follow(value)
 
     def _act(self, action: str) -> None:

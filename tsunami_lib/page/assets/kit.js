@@ -1,12 +1,15 @@
 // The browser's half of every live part, on every host. It relays input to Python and patches the
 // page to match the HTML that comes back. It holds no engineering and no lesson's name.
+// memory.js, motion.js and tools.js come before it, in one module.
 
 const LARGEST_FILE = 1e6; // bytes. A large upload would drop a kernel's connection without a word.
 
 /** Bring the part inside `root` to life. `ask(name, value)` promises its next HTML. */
 export function mount(root, ask) {
+  const part = root.firstElementChild;
   const queue = [];
   let busy = false;
+  let undoing = false; // otherwise a restored state need not be saved again
 
   // One event is in flight at a time, and a slider's waiting move gives way to its next.
   function send(name, value, fleeting = false) {
@@ -21,12 +24,30 @@ export function mount(root, ask) {
     try {
       while (queue.length) {
         const { name, value } = queue.shift();
+        const before = part.dataset.state;
+        const focused = part.contains(document.activeElement);
         show(await ask(name, await value));
+        // A button that was pressed may have gone, and the keyboard should not lose its place.
+        if (focused && document.activeElement === document.body) part.querySelector("[name]")?.focus({ preventScroll: true });
+        if (undoing || (name !== ":restore" && name !== ":link")) store();
+        if (name === ":preset" && part.dataset.state !== before) offerUndo(before);
       }
     } finally {
       busy = false;
       root.removeAttribute("aria-busy");
     }
+  }
+
+  function offerUndo(state) {
+    const button = part.querySelector("[data-tool=undo]");
+    button.hidden = false;
+    button.onclick = (event) => {
+      event.stopPropagation();
+      button.hidden = true;
+      part.querySelector("[name=':preset'][value='']").focus();
+      send(":restore", state);
+      undoing = true;
+    };
   }
 
   function show(html) {
@@ -56,13 +77,23 @@ export function mount(root, ask) {
   });
   root.addEventListener("click", ({ target }) => {
     const button = target.closest("button");
-    if (button?.dataset.tool) tools[button.dataset.tool](root.firstElementChild, button);
+    if (button?.dataset.tool) tools[button.dataset.tool](part, button);
     else if (button?.name) send(button.name, button.value);
   });
   // JupyterLab would take the arrow keys, Enter and letters for itself.
   root.addEventListener("keydown", (event) => event.key !== "Escape" && event.stopPropagation());
 
-  followLink(root, send);
+  root.addEventListener("keydown", ({ key, target, isComposing }) => {
+    if (key !== "Enter" || isComposing || !target.dataset.enter) return;
+    relay(target);
+    send(target.dataset.enter, "");
+  });
+
+  const store = keep(part, followLink(root), send);
+  allowDragging(root);
+  showProgress(root);
+  addEventListener("storage", () => showProgress(root));
+  addEventListener("pageshow", () => showProgress(root));
   return { show };
 }
 
@@ -88,7 +119,7 @@ function patchChildren(old, next, inUse) {
 function patch(old, next, inUse) {
   const kept = old instanceof HTMLElement && old.nodeName === next.nodeName && old.name === next.name;
   if (!kept || next.matches(".tk-picture")) return old.isEqualNode(next) || old.replaceWith(next);
-  if (old.dataset.tool) return;
+  if (old.dataset.tool && old.dataset.tool === next.dataset.tool) return;
   const { value, checked } = next;
   for (const { name } of [...old.attributes]) {
     if (!next.hasAttribute(name) && !OWN_ATTRIBUTES.has(name)) old.removeAttribute(name);
@@ -103,12 +134,12 @@ function patch(old, next, inUse) {
   if (old.type === "checkbox") old.checked = now.checked;
 }
 
-function followLink(root, send) {
+/** The settings in the page's address, if they are for this part, which then comes into view. */
+function followLink(root) {
   const query = new URLSearchParams(location.hash.startsWith("#board=") ? location.hash.slice(1) : location.search);
   const board = root.querySelector(".tk-board");
-  if (!board || query.get("board") !== board.dataset.name) return;
+  if (!board || query.get("board") !== board.dataset.name) return "";
   query.delete("token");
-  send(":link", query.toString());
   // Maths and pictures above it are still arriving, and push it down as they do.
   let toOpen = query.get("view") === "lecture";
   const follow = new ResizeObserver(() => {
@@ -122,81 +153,5 @@ function followLink(root, send) {
   for (const type of ["wheel", "keydown", "pointerdown"]) {
     addEventListener(type, () => follow.disconnect(), { once: true, capture: true });
   }
-}
-
-const tools = {
-  link: copyLink,
-  lecture,
-  png: (board, button) => save(board, button, "png"),
-  svg: (board, button) => save(board, button, "svg"),
-};
-
-function say(button, text) {
-  button.dataset.text ??= button.textContent;
-  button.textContent = text;
-  setTimeout(() => (button.textContent = button.dataset.text), 2000);
-}
-
-// The panels of a picture are windows on one drawing, so their contents simply add up.
-function wholeFigure(picture) {
-  const panels = [...picture.querySelectorAll(":scope > svg")];
-  const width = panels.reduce((sum, panel) => sum + panel.viewBox.baseVal.width, 0);
-  const height = panels[0].viewBox.baseVal.height;
-  const svg = panels[0].cloneNode(false);
-  svg.removeAttribute("style");
-  svg.setAttribute("viewBox", `0 ${-height} ${width} ${height}`);
-  svg.setAttribute("width", width);
-  svg.setAttribute("height", height);
-  svg.innerHTML = '<title></title><rect y="-100%" width="100%" height="100%" fill="#fff"/>';
-  svg.firstChild.textContent = picture.getAttribute("aria-label");
-  for (const panel of panels) svg.append(...panel.cloneNode(true).childNodes);
-  return new XMLSerializer().serializeToString(svg);
-}
-
-async function save(board, button, kind) {
-  const picture = board.querySelector(".tk-picture");
-  if (!picture) return say(button, "No picture");
-  let href = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(wholeFigure(picture))}`;
-  if (kind === "png") {
-    const image = Object.assign(new Image(), { src: href });
-    await image.decode();
-    const canvas = document.createElement("canvas");
-    [canvas.width, canvas.height] = [3 * image.width, 3 * image.height];
-    canvas.getContext("2d").drawImage(image, 0, 0, canvas.width, canvas.height);
-    href = canvas.toDataURL("image/png");
-  }
-  const download = `${board.dataset.name.replace(".", "-")}.${kind}`;
-  Object.assign(document.createElement("a"), { href, download }).click();
-}
-
-async function copyLink(board, button) {
-  // From JupyterLab, the link opens the same notebook as a dashboard.
-  const inLab = /\/(?:lab|doc)(?:\/workspaces\/[^/]+)?\/tree\//;
-  const path = location.pathname.replace(inLab, "/voila/render/");
-  const view = board.matches(":popover-open") ? "&view=lecture" : "";
-  // On the site the settings follow a #, which a browser never sends to the host.
-  const mark = board.closest("[data-cell]") ? "#" : "?";
-  const link = `${location.origin}${path}${mark}${board.dataset.query}${view}`;
-  try {
-    await navigator.clipboard.writeText(link);
-    say(button, "Link copied");
-  } catch {
-    prompt("Copy this link:", link); // a page on plain http has no clipboard
-  }
-}
-
-function lecture(board) {
-  if (board.popover) return board.hidePopover();
-  const button = board.querySelector('[data-tool="lecture"]');
-  board.popover = "auto"; // the top layer escapes JupyterLab's panels, and Esc leaves it
-  board.onbeforetoggle = ({ newState }) => {
-    button.textContent = newState === "open" ? "Leave lecture view (Esc)" : "Lecture view";
-  };
-  board.ontoggle = ({ newState }) => {
-    if (newState === "open") return;
-    board.popover = null;
-    button.focus();
-  };
-  board.showPopover();
-  button.focus();
+  return query.toString();
 }

@@ -46,6 +46,14 @@ class Dots(NamedTuple):
     edge: str
 
 
+class Grip(NamedTuple):
+    """Where a student can take hold of the picture. Only a dashboard shows it."""
+
+    control: str  # the name of the slider that it moves
+    place: Point  # on the plate
+    per_point: Point  # what that slider gains for each point to the right, and upwards
+
+
 class Label(NamedTuple):
     lines: list[Runs]
     box: Box  # on the plate, measured up from its foot
@@ -86,6 +94,7 @@ class Canvas:
     ylim: Point = (0.0, 1.0)
     marks: list[Line | Shapes | Dots] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
+    grips: list[Grip] = field(default_factory=list)
     chosen_ticks: dict[str, tuple[dict[float, str], str]] = field(default_factory=dict)
 
     @property

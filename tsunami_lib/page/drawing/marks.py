@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
-from tsunami_lib.page.drawing.canvas import Canvas, Dash, Dots, Line, Point, Shapes
+from tsunami_lib.page.drawing.canvas import Canvas, Dash, Dots, Grip, Line, Point, Shapes
 from tsunami_lib.page.drawing.labels import label
-from tsunami_lib.page.drawing.style import INK, SMALL, TEXT_SIZE
+from tsunami_lib.page.drawing.style import GUESS, INK, SMALL, TEXT_SIZE
 
 DASHED, DOTTED = (5.0, 3.0), (1.0, 2.0)
 
@@ -126,3 +126,25 @@ def key(ax: Canvas, entries: Sequence[tuple[str, str]], corner: str = "upper rig
         shift = (4 if ha == "left" else -4, (2 + row * TEXT_SIZE * 1.25) * (-1 if down else 1))
         x, y, va = float(ha == "right"), float(down), "top" if down else "bottom"
         label(ax, x, y, text, ha=ha, va=va, offset=shift, color=color, size=SMALL, on_axes=True)
+
+
+def grip(ax: Canvas, control: str, x: float, y: float, axis: str = "y", rate: float = 1.0) -> None:
+    """A handle that drags the slider named `control`, which gains `rate` per unit of `axis`."""
+    place = np.clip(ax.to_points((x, y)), ax.box[:2], ax.box[2:])
+    per_point = (
+        rate * (ax.from_points(place + 1) - ax.from_points(place)) * (axis == "x", axis == "y")
+    )
+    ax.grips.append(Grip(control, tuple(place.tolist()), tuple(per_point.tolist())))
+
+
+def guess(ax: Canvas, value: float, axis: str = "y") -> None:
+    """The student's prediction, as a line across a chart at `value` on its `axis`."""
+    low, high = sorted(ax.xlim if axis == "x" else ax.ylim)
+    at = min(max(value, low), high)
+    text = "your prediction" + " (off the chart)" * (at != value)
+    if axis == "x":
+        line(ax, [at, at], ax.ylim, GUESS, 2.5, DASHED)
+        label(ax, at, ax.ylim[1], text, va="top", color=GUESS, bold=True)
+    else:
+        line(ax, ax.xlim, [at, at], GUESS, 2.5, DASHED)
+        label(ax, ax.xlim[1], at, text, ha="right", va="bottom", color=GUESS, bold=True)

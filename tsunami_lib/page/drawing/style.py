@@ -18,6 +18,7 @@ UPLIFT = "#a8508a"  # buoyancy, trapped air, and a second series to compare with
 UPLIFT_FILL = "#f1d9e8"
 HIGHLIGHT = "#e69f00"  # hinges, debris, and whatever the student is moving
 HIGHLIGHT_FILL = "#faeab8"
+GUESS = "#5e3c99"  # what the student predicted
 
 CONCRETE = "#e4e6e8"
 GROUND = "#e9e1d3"

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 
 from tsunami_lib.inputs import Array
-from tsunami_lib.page.drawing.canvas import Canvas, Dash, Dots, Label, Line, Plate, Shapes
+from tsunami_lib.page.drawing.canvas import Canvas, Dash, Dots, Grip, Label, Line, Plate, Shapes
 from tsunami_lib.page.drawing.labels import SUBSCRIPT_DROP, SUBSCRIPT_SCALE, baselines, line_width
-from tsunami_lib.page.drawing.style import FONT, GRID, INK, MUTED, SMALL, TEXT_SIZE
+from tsunami_lib.page.drawing.style import FONT, GRID, HIGHLIGHT, INK, MUTED, SMALL, TEXT_SIZE
 
 _TEXT_ANCHOR = {"left": "start", "center": "middle", "right": "end"}
 _ARM = np.array([(0.25, 0.5), (0.5, 0.25), (0.25, 0)])
@@ -31,7 +31,8 @@ def picture_html(plate: Plate, result: Any) -> str:
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{ax.start:g} {-drawing.height:g} '
         f'{ax.panel.width:g} {drawing.height:g}" style="--width:{ax.panel.width:g}" fill="none" '
         f'stroke-linejoin="round" font-family="\'{FONT}\', Verdana, sans-serif">'
-        f"{''.join(_axes(ax))}{''.join(_marks(ax))}{''.join(map(_label, ax.labels))}</svg>"
+        f"{''.join(_axes(ax))}{''.join(_marks(ax))}{''.join(map(_label, ax.labels))}"
+        f"{''.join(map(_grip, ax.grips))}</svg>"
         for ax in drawing.canvases
     )
     return (
@@ -154,3 +155,14 @@ def _label(label: Label) -> str:
             drop = wanted
         parts.append("</text>")
     return "".join(parts)
+
+
+def _grip(grip: Grip) -> str:
+    (x, y), (per_x, per_y) = grip.place, grip.per_point
+    return (
+        f'<g data-drag="{grip.control}" data-per="{per_x:.5g} {per_y:.5g}" '
+        f'cursor="{"ew" if per_x else "ns"}-resize" '
+        f'transform="translate({x:.1f} {-y:.1f}) rotate({90 * bool(per_x)})">'
+        f'<circle r="20" fill="transparent"/><circle r="9" fill="{HIGHLIGHT}" stroke="#fff" '
+        'stroke-width="1.5"/><path d="M-3.5-1.5h7L0-6.5ZM-3.5 1.5h7L0 6.5Z" fill="#fff"/></g>'
+    )

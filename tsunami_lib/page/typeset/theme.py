@@ -21,6 +21,11 @@ def style_sheet() -> str:
     return face + asset("kit.css")
 
 
+def script() -> str:
+    """The one module that brings a part to life. A host adds its own few lines."""
+    return "".join(asset(f"{name}.js") for name in ("memory", "motion", "tools", "kit"))
+
+
 def navigation_html(links: Mapping[str, str], current: str = "") -> str:
     """`links` maps each page's address to its title, with the start page first."""
     listed = [
