@@ -1,21 +1,43 @@
 """The dashboards of the wall lesson."""
 
 import math
-from dataclasses import asdict
+from dataclasses import asdict, replace
 
 from tsunami_lib.cases.published import read_case
 from tsunami_lib.cases.walls import comparisons as comparisons
 from tsunami_lib.cases.walls import published_wall, published_walls
-from tsunami_lib.lessons.walls import figures, working
+from tsunami_lib.lessons.walls import figures, strip, strip_figures, working
 from tsunami_lib.lessons.walls import hinge_figures as wall_hinges
 from tsunami_lib.lessons.walls import study as studies
 from tsunami_lib.page.controls import Choice, Settings, Slider, Switch
-from tsunami_lib.page.dashboard import Dashboard, Still, View
+from tsunami_lib.page.dashboard import Dashboard, LiveDashboard, Play, Still, View
 from tsunami_lib.resistance.walls import hinge_work
 from tsunami_lib.working.step import Table
 
 _A, _B = published_walls()
 _DEPTH_STEP = 0.02
+
+
+def next_depth(depth: float) -> float:
+    """The first step of a depth slider at or above `depth`."""
+    return round(math.ceil(depth / _DEPTH_STEP) * _DEPTH_STEP, 2)
+
+
+def _strip(front: float, strength: int) -> View:
+    result = strip.strip(front, strength)
+    return View(result, working.strip_balance(result))
+
+
+STRIP = Dashboard(
+    "One strip of wall",
+    (
+        Slider("front", "Depth in front", "h_f", "m", 0.0, strip.DEEPEST, _DEPTH_STEP, 3.5),
+        Slider("strength", "Hinge strength", "M", "kN·m", 5, 30, 1, 20),
+    ),
+    _strip,
+    strip_figures.STRIP,
+    play=Play("Raise the water", "front"),
+)
 
 
 def _is_a(settings: Settings) -> bool:
@@ -56,9 +78,12 @@ def _balance(**settings: object) -> View:
     return View(result, steps, warnings=warnings)
 
 
+def _front(settings: Settings) -> str:
+    return f"front_{settings['wall'].lower()}"
+
+
 def _raise_to_collapse(settings: Settings) -> Settings:
-    depth = math.ceil(_balanced(settings).collapse / _DEPTH_STEP) * _DEPTH_STEP
-    return {f"front_{settings['wall'].lower()}": round(depth, 2)}
+    return {_front(settings): next_depth(_balanced(settings).collapse)}
 
 
 def _as_printed(name: str, state: str) -> Settings:
@@ -67,7 +92,21 @@ def _as_printed(name: str, state: str) -> Settings:
     return {"wall": name, f"front_{name.lower()}": front, f"back_{name.lower()}": back}
 
 
-BALANCE = Dashboard(
+class _LiveBalance(LiveDashboard):
+    def html(self) -> str:
+        play = Play("Raise the water", _front(self.settings))
+        self.dashboard = replace(self.dashboard, play=play)
+        return super().html()
+
+
+class _Balance(Dashboard):
+    """Each wall has a depth slider of its own, so Play must follow the choice of wall."""
+
+    def live(self, name: str) -> LiveDashboard:
+        return _LiveBalance(name, self, self.defaults)
+
+
+BALANCE = _Balance(
     "The depth that folds the wall",
     (
         Choice("wall", "Wall", {"A": "A: 20 m wide", "B": "B: with an opening"}, "A"),
@@ -87,6 +126,7 @@ BALANCE = Dashboard(
         for state in ("dry", "flooded")
     },
     actions={"Go to collapse": _raise_to_collapse},
+    play=Play("Raise the water", "front_a"),
 )
 
 
@@ -98,7 +138,7 @@ def _bars(diameter: int, yield_stress: float, position: int, added: int) -> View
         working.internal_work(case.mechanism, result.hinges, case.sides),
         working.collapse_depth(result.collapse, "Collapse, dry inside"),
     ]
-    note = "For wall B the paper counts the edge and upright of one side only. We return to that."
+    note = "For wall B the paper counts the edge and upright of one side only."
     return View(result, steps, [note], _overtopped(result.collapse, case.mechanism.height))
 
 

@@ -182,4 +182,22 @@ EXERCISES = (
         },
         "Every possible mechanism gives an upper bound, so the lowest one found is the best.",
     ),
+    Quiz(
+        "walls.judgement",
+        "What the ruin allows",
+        "A wall on an open shore was torn out completely. Its strength implies $a$ = 1.2. A "
+        "colleague wants to design a refuge next door for $a$ = 1.2. What do you reply?",
+        "No: the load may have been far greater",
+        {
+            "Yes: it was measured on this very site": "What was found is the wall's strength. "
+            "Would the ruin look any different after twice the load?",
+            "Yes, if the inside is assumed to have flooded": "That raises the implied value, but "
+            "it is still only the load at which the wall gave way.",
+            "No: a smaller value would do, since the wall failed": "Failure shows that the load "
+            "was at least the strength, not at most.",
+        },
+        "A wall that was destroyed shows only that the load reached its strength. To limit the "
+        "load from above you need something that stood, or that only just failed. Nor need the "
+        "next tsunami be like the last.",
+    ),
 )

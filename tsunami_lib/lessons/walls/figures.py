@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from tsunami_lib.cases.walls import Wall
+from tsunami_lib.inputs import Array
 from tsunami_lib.lessons.walls import folded_wall
 from tsunami_lib.lessons.walls.study import Balance
 from tsunami_lib.page.drawing import scenery, style
@@ -16,10 +17,10 @@ from tsunami_lib.page.drawing.marks import (
     arrows,
     dimension,
     dots,
+    grip,
     key,
     limits,
     line,
-    rectangle,
     segments,
     shapes,
     to_scale,
@@ -29,6 +30,27 @@ from tsunami_lib.resistance.walls import WallMechanism
 
 TURN = 42.0  # degrees
 FOLD_TEXT = "#8a5f00"  # the hinges' colour, dark enough to read
+
+
+def verdict(ax: Canvas, name: str, folds: bool, right: bool = False) -> None:
+    """In a top corner."""
+    text = f"{name} folds\n(schematic)" if folds else f"{name} stands"
+    color, ha = style.LOAD if folds else style.RESISTANCE, "right" if right else "left"
+    label(ax, float(right), 1, text, ha=ha, va="top", color=color, bold=True, on_axes=True)
+
+
+def traced(ax: Canvas, works: Array, depths: Array, work: float, front: float) -> None:
+    """The external work: bold up to the present depth, and faint beyond it."""
+    line(ax, works, depths, style.LOAD_FILL, 2)
+    reached = depths < front
+    line(ax, [*works[reached], work], [*depths[reached], front], style.LOAD, 3)
+
+
+def mark_collapse(ax: Canvas, work: float, depth: float) -> None:
+    dots(ax, work, depth, style.INK, 10, "D")
+    label(
+        ax, work, depth, f"h_{{c}} = {depth:.2f} m", ha="left", va="top", offset=(7, -4), bold=True
+    )
 
 
 def _draw_idea(axes: Sequence[Canvas], wall: WallMechanism) -> None:
@@ -120,16 +142,15 @@ WALLS = Plate(
 def _draw_balance(axes: Sequence[Canvas], result: Balance) -> None:
     space, cut, chart = axes
     case, wall = result.case, result.wall
-    folded_wall.axonometric(space, wall, TURN, case.passing_depth, result.front, result.back)
-    verdict, color = ("folds", style.LOAD) if result.folds else ("stands", style.RESISTANCE)
-    text = f"Wall {case.name} {verdict}"
-    label(space, 0, 1, text, ha="left", va="top", color=color, bold=True, on_axes=True)
+    share = folded_wall.folded_share(result.front, result.collapse)
+    folded_wall.axonometric(space, wall, TURN, case.passing_depth, result.front, result.back, share)
+    verdict(space, f"Wall {case.name}", result.folds)
     top = round_up(1.15 * wall.height, (1, 1.4))
-    _draw_pressure(cut, result, top)
+    _draw_pressure(cut, result, top, share)
     _draw_work(chart, result, top)
 
 
-def _draw_pressure(ax: Canvas, result: Balance, top: float) -> None:
+def _draw_pressure(ax: Canvas, result: Balance, top: float, share: float) -> None:
     """Real water is blue. The trial depth stands for a·h, so it is drawn as a load."""
     wall, front, back = result.wall, result.front, result.back
     width = top * ax.width / ax.height
@@ -152,15 +173,18 @@ def _draw_pressure(ax: Canvas, result: Balance, top: float) -> None:
     tails = scale * np.interp(z, heights, pressures)
     arrows(ax, [((x, at), (0, at)) for x, at in zip(tails, z, strict=True)], style.LOAD, 1.1)
 
-    solid = [(0, wall.lower), (wall.upper, wall.height)] if wall.opening else [(0, wall.height)]
-    shapes(ax, [rectangle(0, low, top / 60, high) for low, high in solid], style.INK)
+    out, gap = 0.5 * share * folded_wall.bulge(wall), [np.nan] * wall.opening
+    xs = np.array([0, out, *gap, out, 0]) + top / 120
+    line(ax, xs, [0, wall.lower, *gap, wall.upper, wall.height], style.INK, 4.5)
     label(ax, left, result.case.passing_depth, "▼ h", ha="left", va="bottom", color=style.WATER)
     text = f"h_{{f}} = {front:.2f} m"
-    label(ax, 0, front, text, ha="right", va="bottom", offset=(-4, 2), color=style.LOAD, bold=True)
+    label(ax, 0, front, text, ha="right", va="bottom", offset=(-12, 2), color=style.LOAD, bold=True)
     base = f"{number(pressures[0], 3)} kN/m²"
     label(ax, 0, 0, base, ha="right", va="bottom", offset=(-4, 0), color=style.LOAD)
     inside = "▼ h_{b}" if back else "dry"
     label(ax, right, back, inside, ha="right", va="bottom", offset=(0, 2), color=style.WATER)
+    grip(ax, f"front_{result.case.name.lower()}", 0, front)
+    grip(ax, f"back_{result.case.name.lower()}", 0.4 * right, back)
 
 
 def _draw_work(ax: Canvas, result: Balance, top: float) -> None:
@@ -173,24 +197,22 @@ def _draw_work(ax: Canvas, result: Balance, top: float) -> None:
     if result.back:
         line(ax, curves.if_dry, curves.depths, style.LOAD, 1.2, DASHED)
     line(ax, curves.resisted, curves.depths, style.RESISTANCE, 3)
-    line(ax, curves.external, curves.depths, style.LOAD, 3)
 
-    work, crossing = sum(result.band_work), curves.collapse_work
+    work = sum(result.band_work)
+    traced(ax, curves.external, curves.depths, work, front)
     line(ax, [0, work], [front, front], style.LOAD, 1)
     marker = "<" if work < 0 else ">" if work > most else "o"  # it points the way off the chart
     dots(ax, min(max(work, 0), most), front, style.LOAD, 11, marker)
-    dots(ax, crossing, result.collapse, style.INK, 10, "D")
     entries = [("━ external W", style.LOAD), ("━ internal W_{0}", style.RESISTANCE)]
     key(ax, entries + [("╍ W if dry", style.LOAD)] * bool(result.back), "lower right")
-    text = f"h_{{c}} = {result.collapse:.2f} m"
-    label(ax, crossing, result.collapse, text, ha="left", va="top", offset=(7, -4), bold=True)
+    mark_collapse(ax, curves.collapse_work, result.collapse)
     for name, z in levels.items():
         label(ax, 0, z, f"▼ {name}", ha="left", va="bottom", color=style.WATER, size=style.SMALL)
 
 
 BALANCE = Plate(
     (
-        Panel(280, "Trial mechanism", left=6),
+        Panel(280, "Seen from inside", left=6),
         Panel(220, "Net pressure", xlabel="Outside on the left", left=4),
         Panel(380, "The balance of work", "Work (kN·m per radian)", "Depth in front (m)", 46),
     ),

@@ -12,6 +12,7 @@ from tsunami_lib.page.drawing import style
 from tsunami_lib.page.drawing.canvas import Canvas
 from tsunami_lib.page.drawing.marks import (
     DASHED,
+    DOTTED,
     arrows,
     line,
     rectangle,
@@ -55,6 +56,11 @@ def bulge(wall: WallMechanism) -> float:
     return 0.24 * min(wall.height, wall.width)
 
 
+def folded_share(front: float, collapse: float) -> float:
+    """How much of the fold to draw. Theory gives when a wall folds, but not how far."""
+    return 0.0 if front < collapse else min(0.5 + (front - collapse), 1.0)
+
+
 def axonometric(
     ax: Canvas,
     wall: WallMechanism,
@@ -62,8 +68,12 @@ def axonometric(
     water: float = 0.0,
     load_level: float = 0.0,
     inside: float = 0.0,
+    share: float = 1.0,
 ) -> None:
-    """The folded wall with `water` m behind it. The other two levels are traced on its face."""
+    """The wall with `water` m behind it. The other two levels are traced on its face.
+
+    With a `share` of no fold at all it is flat, and thin lines show where it would fold.
+    """
     width, height, out = wall.width, wall.height, bulge(wall)
     sea, floor = -0.36 * height, 1.4 * out
     slab = project([(0, 0, sea), (width, 0, sea), (width, 0, floor), (0, 0, floor)], turn)
@@ -80,7 +90,7 @@ def axonometric(
         flow = [((0, z, 0.9 * sea), (0, z, 0.1 * sea)) for z in (0.25 * water, 0.6 * water)]
         arrows(ax, project(flow, turn), style.WATER, 2)
 
-    plates = lifted(wall, facets(wall))
+    plates = lifted(wall, facets(wall), share)
     normals = np.cross(plates[:, 2] - plates[:, 0], plates[:, 3] - plates[:, 1])
     # The shape is convex, so a plate is either wholly seen or wholly hidden.
     seen = np.flatnonzero(normals[:4] @ _camera(turn)[2] > 0)
@@ -90,19 +100,25 @@ def axonometric(
     if wall.lower < wall.upper:
         shapes(ax, [page[4]], style.WATER_FILL if wall.opening else _shade(np.array([0, 0, 1])))
 
-    segments(ax, project(_mesh(plates[seen]), turn), style.MUTED, 0.4)
+    if share:
+        segments(ax, project(_mesh(plates[seen]), turn), style.MUTED, 0.4)
     for level, color, dash in ((inside, style.WATER, ()), (load_level, style.LOAD, DASHED)):
         if 0 < level <= height:
-            trace = _level_line(wall, level)[: 4 if _FAR_PLATE in seen else 3]
+            trace = _level_line(wall, level, share)[: 4 if _FAR_PLATE in seen else 3]
             xs, ys = project(trace, turn).T
             line(ax, xs, ys, color, 2, dash)
-    _hinges(ax, page[seen])
+    if share:
+        _hinges(ax, page[seen])
+    else:
+        segments(ax, page[:4, :2], style.INK, 1.5)
+        segments(ax, page[:4, 1:3], style.MUTED, 0.9, DOTTED)
+        segments(ax, page[:4, 2:], style.MUTED, 0.9, DOTTED)
 
 
-def lifted(wall: WallMechanism, points: ArrayLike) -> Array:
+def lifted(wall: WallMechanism, points: ArrayLike, share: float = 1.0) -> Array:
     """(y, z) points with their drawn deflection added."""
     y, z = np.moveaxis(np.asarray(points, dtype=float), -1, 0)
-    return np.stack([y, z, deflection(wall, y, z) * bulge(wall) / wall.reach], axis=-1)
+    return np.stack([y, z, deflection(wall, y, z) * share * bulge(wall) / wall.reach], axis=-1)
 
 
 def _camera(turn: float) -> Array:
@@ -124,9 +140,9 @@ def _mesh(plates: Array) -> Array:
     return (1 - shares) * plates[:, :2] + shares * plates[:, [3, 2]]
 
 
-def _level_line(wall: WallMechanism, z: float) -> Array:
+def _level_line(wall: WallMechanism, z: float, share: float) -> Array:
     fold = wall.side * deflection(wall, wall.width / 2, z) / wall.reach
-    return lifted(wall, [(y, z) for y in (0, fold, wall.width - fold, wall.width)])
+    return lifted(wall, [(y, z) for y in (0, fold, wall.width - fold, wall.width)], share)
 
 
 def _hinges(ax: Canvas, plates: Array) -> None:

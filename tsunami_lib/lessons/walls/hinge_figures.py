@@ -13,9 +13,11 @@ from tsunami_lib.page.drawing.canvas import Canvas, Panel, Plate, round_up
 from tsunami_lib.page.drawing.labels import label
 from tsunami_lib.page.drawing.marks import (
     DASHED,
+    DOTTED,
     arrows,
     dimension,
     dots,
+    grip,
     key,
     limits,
     line,
@@ -67,7 +69,7 @@ def _draw_cut(ax: Canvas, result: Reinforced, left: float, at_support: bool) -> 
     shapes(ax, [rectangle(bar - radius, 0, bar + radius, top), *steel], style.RESISTANCE)
     arrows(ax, [((bar, top), (bar, top + 70))], style.RESISTANCE, 3)
     arrows(ax, [((thrust, top + 70), (thrust, top))], style.MUTED, 3)
-    dimension(ax, (face, -22), (bar, -22), f"d_{{e}} = {depth:g} mm", side="below")
+    dimension(ax, (face, -22), (bar, -22), f"d_{{s}} = {depth:g} mm", side="below")
     middle = (left + right) / 2
     label(ax, middle, top + 80, "Support" if at_support else "Span", va="bottom", bold=True)
     arrows(ax, [((left - 45, z), (left, z)) for z in np.linspace(40, top - 40, 5)], style.LOAD)
@@ -120,13 +122,21 @@ def _draw_trial(axes: Sequence[Canvas], view: tuple[Trial, float]) -> None:
     space, chart = axes
     result, turn = view
     wall, surveyed = result.wall, result.case.mechanism
-    folded_wall.axonometric(space, wall, turn, result.case.passing_depth, inside=result.back)
+    folded_wall.axonometric(
+        space, wall, turn, result.case.passing_depth, result.collapse, result.back
+    )
 
     limits(chart, SIDE_RANGE, (RIDGE_RANGE[0], RIDGE_RANGE[1] + 0.3))
     chart.set_ticks("x", range(2, 11, 2))
     bands, texts = _contours(bool(result.back))
     for band, fill in zip(bands, _STRENGTH, strict=True):
         shapes(chart, band, fill, style.RESISTANCE, 0.6)
+    left, bottom = chart.xlim[0], chart.ylim[0]
+    line(
+        chart, [left, wall.side, wall.side], [wall.lower, wall.lower, bottom], width=1, dash=DOTTED
+    )
+    grip(chart, "side", wall.side, bottom, "x")
+    grip(chart, "ridge", left, wall.lower)
     dots(chart, surveyed.side, surveyed.lower, style.INK, 10, "D")
     dots(chart, wall.side, wall.lower, style.HIGHLIGHT, 15, edge=style.INK)
     text = f"{result.collapse:.2f} m"
@@ -139,7 +149,7 @@ def _draw_trial(axes: Sequence[Canvas], view: tuple[Trial, float]) -> None:
 
 TRIAL = Plate(
     (
-        Panel(450, "Wall A, seen from inside"),
+        Panel(450, "Wall A at its collapse depth (schematic)"),
         Panel(420, "Collapse depth of every pattern (m)", "Side b (m)", "Ridge height (m)", 50),
     ),
     _draw_trial,

@@ -3,6 +3,7 @@
 from dataclasses import asdict
 
 from tsunami_lib.inputs import RHO, G
+from tsunami_lib.lessons.walls.strip import HEIGHT, Strip
 from tsunami_lib.resistance import sections, walls
 from tsunami_lib.resistance.walls import Hinges, WallMechanism
 from tsunami_lib.working.step import Step
@@ -12,8 +13,20 @@ def beam_moment(area: float, yield_stress: float, depth: float, symbol: str, not
     result = sections.beam_moment(
         bar_area_mm2=area, yield_n_mm2=yield_stress, effective_depth_mm=depth
     )
-    values = {"a_t": area, "sigma_y": yield_stress, "d_e": depth}
-    return Step(symbol, "0.9*a_t*sigma_y*d_e/10**6", values, result, "kN·m", note)
+    values = {"a_t": area, "sigma_y": yield_stress, "d_s": depth}
+    return Step(symbol, "0.9*a_t*sigma_y*d_s/10**6", values, result, "kN·m", note)
+
+
+def strip_balance(result: Strip) -> list[Step]:
+    """The hand formula for the water's work holds once the whole strip is loaded."""
+    values = {"rho": RHO, "g": G, "h_f": result.front, "H_0": HEIGHT}
+    formula = "rho*g*(h_f - H_0/2)*H_0**2/4"
+    if result.front < HEIGHT:
+        formula, values = "", {}
+    return [
+        Step("W_0", "4*M", {"M": result.strength}, result.internal, "kN·m", "Internal work"),
+        Step("W", formula, values, result.external, "kN·m", "External work"),
+    ]
 
 
 def reach(wall: WallMechanism) -> Step:
