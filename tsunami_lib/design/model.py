@@ -41,7 +41,7 @@ class Part(BaseModel):
 
 class Site(Part):
     depth: float = _key("Inundation depth", "m", 0, DEEPEST, ...)
-    shielded: bool = Field(default=False, title="Something shields the building")
+    shielded: bool = Field(default=False, title="A shield will weaken the tsunami")
     distance: float = _key("From coast and rivers", "m", 0, 1e6, 0.0)
     accelerating_flow: bool = Field(default=False, title="The site speeds the flow up")
     froude: float | None = _key("Special study: Fr", "", 0, 10)

@@ -219,7 +219,8 @@ def storey_shears(load: FacadeLoad, heights: ArrayLike) -> Array:
 def floor_forces(load: FacadeLoad, heights: ArrayLike) -> Array:
     """The force in kN at the top of each storey: the load from its mid-height to the next one's.
 
-    The lower half of the first storey goes straight to the foundation and is not listed.
+    The lower half of the first storey is not listed. The source advises counting it as well where
+    the water is shallow (section 1-7).
 
     >>> load = facade_load([Band(0.0, 8.0, 10.0)], depth=4.0, a=2.0)
     >>> floor_forces(load, [4.0, 4.0]).round().tolist()

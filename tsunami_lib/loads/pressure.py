@@ -16,8 +16,9 @@ def depth_coefficient(
 ) -> Values:
     """The depth coefficient a of a site (table to equation 4.1).
 
-    a = 3; 2 if something shields the building; 1.5 if it also stands 500 m or more from the coast
-    and rivers and nothing speeds the flow up. `distance` is in m.
+    a = 3; 2 if `shielded`; 1.5 if the building also stands 500 m or more from the coast and rivers
+    and nothing speeds the flow up. `distance` is in m. A structure on the side that the tsunami
+    comes from is a shield only if it can be expected to weaken the tsunami.
 
     >>> depth_coefficient(shielded=True, distance=600.0)
     1.5
@@ -32,7 +33,7 @@ def depth_coefficient(
 def depth_coefficient_reason(shielded: bool, distance: float, accelerating_flow: bool) -> str:
     """Why `depth_coefficient` gives what it does, in a sentence."""
     if not shielded:
-        return "Nothing shields the building, and distance alone reduces nothing."
+        return "Nothing is expected to weaken the tsunami, and distance alone reduces nothing."
     if distance < FAR_INLAND:
         return "The building is shielded, but less than 500 m from the coast or a river."
     if accelerating_flow:

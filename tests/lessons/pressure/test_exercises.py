@@ -1,6 +1,7 @@
 import pytest
 
 from tsunami_lib.lessons import LESSONS
+from tsunami_lib.page.exercise import Exercise
 
 BY_HAND = {
     "pressure.at_a_height": 88.2,  # 9.8 × (12 − 3)
@@ -13,6 +14,8 @@ BY_HAND = {
 
 def test_answers_equal_hand_calculations():
     ours = {
-        each.key: each.answer(each.lesson_givens).result for each in LESSONS["pressure"].exercises
+        each.key: each.answer(each.lesson_givens).result
+        for each in LESSONS["pressure"].exercises
+        if isinstance(each, Exercise)
     }
     assert ours == pytest.approx(BY_HAND, rel=1e-4)

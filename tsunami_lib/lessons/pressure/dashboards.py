@@ -5,7 +5,7 @@ from tsunami_lib.lessons.pressure import figures
 from tsunami_lib.lessons.pressure import study as studies
 from tsunami_lib.loads.facade import Band
 from tsunami_lib.page.controls import Slider, Switch
-from tsunami_lib.page.dashboard import Dashboard, Still, View
+from tsunami_lib.page.dashboard import Dashboard, Play, Still, View
 from tsunami_lib.page.typeset.numbers import number
 from tsunami_lib.working import pressure as working
 
@@ -85,6 +85,7 @@ TRIANGLE = Dashboard(
         "One storey": {"z1": 3.5, "z2": 7.0},
         "Stepped": {"stepped": True},
     },
+    play=Play("Raise the water", "depth"),
 )
 
 
@@ -97,7 +98,7 @@ def _site(depth: float, shielded: bool, distance: float, accelerating_flow: bool
 SITE = Dashboard(
     "Choosing a",
     (
-        Switch("shielded", "Something shields the building", True),
+        Switch("shielded", "A shield will weaken the tsunami", True),
         Slider("distance", "From coast and rivers", "L", "m", 0.0, 1000.0, 10.0, 300.0),
         Switch("accelerating_flow", "The site speeds the flow up", False),
         DEPTH,
@@ -117,7 +118,11 @@ def _storeys(depth: float, a: float, count: int, height: float, width: float) ->
         working.wave_force(height / 2, count * height, depth, a, width, "Q_1", "1F shear"),
         working.wave_force(0, count * height, depth, a, width, "Q_0", "Foundation"),
     ]
-    return View(result, steps, warnings=scope_warnings(a))
+    note = (
+        f"The lower half of 1F takes {100 * result.forces[0] / result.load.force:.0f} % of the "
+        "force, which this 1F shear leaves out. In shallow water the guideline advises counting it."
+    )
+    return View(result, steps, [note], scope_warnings(a))
 
 
 STOREYS = Dashboard(
@@ -152,13 +157,17 @@ def _flow(velocity: float, depth: float, drag_coefficient: float) -> View:
 FLOW = Dashboard(
     "The flow speed behind a",
     (
-        Slider("velocity", "Flow speed", "u", "m/s", 1.0, 13.0, 0.1, 9.0),
+        Slider("velocity", "Flow speed", "u", "m/s", 1.0, 13.0, 0.1, 3.0),
         Slider("depth", "Inundation depth", "h", "m", 2.0, 15.0, 0.1, 5.0),
         Slider("drag_coefficient", "Drag coefficient", "C_d", "", 1.0, 2.2, 0.05, 2.0),
     ),
     _flow,
     figures.FLOW,
-    presets={"Guideline's Fr = 1": {"velocity": 7.0}, "Fast and shallow": {"depth": 2.0}},
+    presets={
+        "Guideline's Fr = 1": {"velocity": 7.0},
+        "Fast and shallow": {"velocity": 9.0, "depth": 2.0},
+    },
+    play=Play("Speed the flow up", "velocity"),
 )
 
 IDEA = Still(

@@ -8,7 +8,7 @@ from tsunami_lib.loads.pressure import (
     wave_moment,
     wave_pressure,
 )
-from tsunami_lib.page.exercise import Exercise, Mistake
+from tsunami_lib.page.exercise import Exercise, Mistake, Quiz
 from tsunami_lib.working import pressure as working
 
 _STOPPED_AT_H = "You stopped the pressure at h, not a·h."
@@ -23,7 +23,7 @@ EXERCISES = (
         lambda distance, depth, z: [
             working.wave_pressure(z, depth, depth_coefficient(False, distance))
         ],
-        "Nothing shields the building, so $a = 3$ however far inland it is.",
+        "Nothing is there to weaken the tsunami, so $a = 3$ however far inland it is.",
         [
             Mistake(
                 "Distance alone reduces nothing: a = 1.5 needs a shield as well.",
@@ -118,5 +118,24 @@ EXERCISES = (
                 lambda depth, velocity: coefficient_from_froude(froude_number(velocity, depth), 4),
             ),
         ],
+    ),
+    Quiz(
+        "pressure.shield",
+        "Is it a shield?",
+        "A refuge is planned on level ground, 700 m from the coast and from any river. The water "
+        "will be 6 m deep. A steel shed 4 m high, with light cladding, stands on its seaward side. "
+        "The client calls the shed a shield. No study has been made. What do you design for?",
+        "a = 3: nothing shows that the shed will weaken the tsunami",
+        {
+            "a = 2: another building stands in the way": (
+                "Standing in the way is not enough. Can this shed be expected to weaken the flow?"
+            ),
+            "a = 1.5: the site is over 500 m inland": (
+                "Distance counts only behind a shield. First decide whether there is one."
+            ),
+        },
+        "The guideline allows less only where the obstacle can be expected to weaken the tsunami. "
+        "This one is lower than the water, and its cladding may well be torn off. Calling it a "
+        "shield would give $a = 1.5$, and a quarter of the force on a tall face.",
     ),
 )

@@ -15,6 +15,7 @@ from tsunami_lib.page.drawing.marks import (
     arrows,
     dimension,
     dots,
+    grip,
     limits,
     line,
     rectangle,
@@ -27,13 +28,17 @@ from tsunami_lib.page.typeset.numbers import number
 HEIGHT_AXIS = "Height z (m)"
 
 
-def _elevation(ax: Canvas, tallest: float, face_at: float = 0.62) -> tuple[float, float]:
-    """A side view with the struck face at x = 0. The scale changes only in large steps."""
-    top = round_up(1.1 * tallest, (1, 2, 3.5, 5))
+def _elevation(ax: Canvas, top: float, face_at: float = 0.62) -> tuple[float, float]:
+    """A side view up to the height `top`, with the struck face at x = 0."""
     width = 1.08 * top * ax.width / ax.height
     edges = to_scale(ax, (0.5 - face_at) * width, -0.08 * top, top)
     scenery.ground(ax)
     return edges
+
+
+def _view_height(roof: float) -> float:
+    """Room for the deepest water. The load has no say, or the building would shrink as it grew."""
+    return 25.0 if roof <= 22 else 44.0
 
 
 def _storeys_up_to(roof: float) -> list[float]:
@@ -44,7 +49,7 @@ def _storeys_up_to(roof: float) -> list[float]:
 def _draw_idea(axes: Sequence[Canvas], result: Strip) -> None:
     real, design = axes
     depth = result.load.depth
-    left, right = _elevation(real, result.roof, 0.6)
+    left, right = _elevation(real, 20, 0.6)
     # A sketch: the flow piles up against the face and is drawn down behind it.
     x = np.linspace(left, 0, 40)
     surface = depth * (1 + 0.5 * np.exp(x / 3))
@@ -59,7 +64,7 @@ def _draw_idea(axes: Sequence[Canvas], result: Strip) -> None:
     )
     label(real, -0.5, 1.6 * depth, "piles up", ha="right", va="bottom", color=style.WATER)
 
-    left, right = _elevation(design, result.roof, 0.6)
+    left, right = _elevation(design, 20, 0.6)
     line(design, [left, 0], [depth, depth], style.WATER, 2)
     label(design, left, depth, "▼ depth h", ha="left", va="bottom", color=style.WATER, bold=True)
     scenery.building(design, 0, 9, _storeys_up_to(result.roof))
@@ -83,17 +88,18 @@ IDEA = Plate(
 def _draw_strip(axes: Sequence[Canvas], result: Strip) -> None:
     side, front = axes
     load, top = result.load, result.load_height
-    # The two views share a scale, so it must also leave room for the width of the face.
-    widest = max(band.width for band in load.bands)
-    left, right = _elevation(side, max(top, result.roof, 0.82 * widest))
+    left, right = _elevation(side, _view_height(result.roof), 0.66)
     scenery.water(side, left, 0, load.depth)
-    scenery.building(side, 0, min(9, 0.9 * right), _storeys_up_to(result.roof))
+    back = min(9, 0.9 * right)
+    scenery.building(side, 0, back, _storeys_up_to(result.roof))
+    grip(side, "depth", 0.6 * left, load.depth)
+    grip(side, "roof", 0.8 * back, result.roof)
     loaded = (result.pieces[0].bottom, result.pieces[-1].top) if result.pieces else (0.0, 0.0)
     scenery.pressure_triangle(side, 0, top, loaded)
     base = f"q = {number(result.base_pressure, 3)} kN/m²"
     label(side, -top / 4, 0, base, va="top", offset=(0, -4), color=style.LOAD)
     if result.force:
-        arrows(side, [((0.6 * left, result.centre), (0, result.centre))], style.INK, 4)
+        arrows(side, [((0.5 * left, result.centre), (0, result.centre))], style.INK, 4)
         text = f"Q = {number(result.force)} kN\nat z = {number(result.centre, 3)} m"
         label(side, 0, result.centre, text, ha="left", offset=(6, 0), bold=True)
 
@@ -106,7 +112,8 @@ def _draw_strip(axes: Sequence[Canvas], result: Strip) -> None:
     edge = front.xlim[1]
     line(front, [-edge, edge], [top, top], style.LOAD, 1.2, DASHED)
     line(front, [-edge, edge], [load.depth] * 2, style.WATER, 1.2)
-    label(front, -edge, top, "a·h", ha="left", va="bottom", color=style.LOAD, bold=True)
+    text = "a·h" + " ↑" * (top > front.ylim[1])
+    label(front, -edge, top, text, ha="left", va="bottom", color=style.LOAD, bold=True)
     label(front, -edge, load.depth, "▼ h", ha="left", va="bottom", color=style.WATER, bold=True)
     for piece, force in zip(result.pieces, result.forces, strict=True):
         label(front, 0, (piece.bottom + piece.top) / 2, f"{number(force)} kN", bold=True)
@@ -144,18 +151,20 @@ def _draw_site(axes: Sequence[Canvas], result: Site) -> None:
     line(plan, [FAR_INLAND] * 2, [0, 10], style.MUTED, 1.2, DASHED)
     label(plan, -85, 9.4, "sea", color=style.WATER, bold=True)
     label(plan, FAR_INLAND, 9.4, "500 m", ha="left", offset=(4, 0), color=style.MUTED)
-    arrows(plan, [((-150, y), (-15, y)) for y in (3, 5, 7)], style.WATER, 2.5)
+    arrows(plan, [((-160, y), (-45, y)) for y in (3, 5, 7)], style.WATER, 2.5)
     x = result.distance
     if result.shielded:
-        shapes(plan, [rectangle(x - 62, y, x - 32, y + 0.9) for y in (3.4, 4.55, 5.7)], style.MUTED)
-        label(plan, x - 47, 3.3, "shield", va="top", color=style.MUTED)
+        wall = -30  # at the shore, as in the survey: a breakwater or a sea wall
+        shapes(plan, [rectangle(wall, 2.4, wall + 22, 7.6)], style.INK)
+        label(plan, wall, 2.3, "high wall: weakens the flow", ha="left", va="top")
     if result.accelerating_flow:
         for y, way in ((10, -1), (0, 1)):
             hill = [(x - 330, y), (x - 40, y + 2.2 * way), (x + 130, y + 2.2 * way), (x + 230, y)]
             shapes(plan, [hill], style.RESISTANCE_FILL, style.RESISTANCE)
-        label(plan, x, 1.1, "hills funnel the flow", color=style.RESISTANCE)
+        label(plan, x, 0.6, "hills funnel the flow", color=style.RESISTANCE)
     shapes(plan, [rectangle(x, 4.1, x + 70, 5.9)], style.LOAD_FILL, style.LOAD, 2)
     label(plan, x + 35, 6.8, f"a = {result.a:g}", va="bottom", color=style.LOAD, size=17, bold=True)
+    grip(plan, "distance", x + 35, 5, "x")
 
     forces = result.force_per_metre
     limits(bars, (-0.6, 2.6), (0, round_up(1.1 * max(forces.values()))))
@@ -184,8 +193,9 @@ SITE = Plate(
 def _draw_storeys(axes: Sequence[Canvas], result: Storeys) -> None:
     side, diagram = axes
     levels, top = result.levels, result.load_height
-    left, right = _elevation(side, max(min(top, 1.5 * levels[-1]), levels[-1]), 0.55)
+    left, right = _elevation(side, _view_height(levels[-1]), 0.55)
     scenery.water(side, left, 0, result.load.depth)
+    grip(side, "depth", 0.5 * left, result.load.depth)
     back = 0.2 * right
     scenery.building(side, 0, back, result.heights)
     scenery.pressure_triangle(side, 0, top, (0, levels[-1]), slope=0.45)
@@ -229,7 +239,7 @@ STOREYS = Plate(
 
 def _draw_flow(axes: Sequence[Canvas], result: Flow) -> None:
     side, chart = axes
-    left, right = _elevation(side, max(result.load_height, result.energy, 17.5))
+    left, right = _elevation(side, _view_height(17.5))
     scenery.water(side, left, 0, result.depth)
     scenery.building(side, 0, 0.8 * right, [3.5] * 5)
     scenery.pressure_triangle(side, 0, result.load_height, (0, result.load_height))
@@ -242,7 +252,8 @@ def _draw_flow(axes: Sequence[Canvas], result: Flow) -> None:
     limits(chart, (0, 3), (0, 4.5))
     shapes(chart, [rectangle(0, 0, 1, 1.5)], style.RESISTANCE_FILL, alpha=0.7)
     segments(chart, [((0, a), (3, a)) for a in (1.5, 2, 3)], style.MUTED, 1, DASHED)
-    line(chart, *result.curve, style.LOAD, 2.5)
+    line(chart, *result.curve, style.LOAD_FILL, 2.5)
+    line(chart, [0, result.froude], [0, result.a], style.LOAD, 2.5)
     dots(chart, result.froude, result.a, style.LOAD, 12)
     text = f"a = {result.a:.2f}"
     label(chart, result.froude, result.a, text, ha="right", offset=(-6, 13), bold=True)
