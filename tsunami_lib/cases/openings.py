@@ -108,7 +108,7 @@ def _floor_comparisons() -> list[Comparison]:
             "",
             case["citation"],
             why="The printed value is approximate, from a simulation. Ours is where the area "
-            "method meets its floor.",
+            "method meets its lower limit.",
         ),
     ]
 

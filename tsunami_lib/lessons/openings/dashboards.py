@@ -10,7 +10,7 @@ from tsunami_lib.cases.openings import comparisons as comparisons
 from tsunami_lib.lessons.openings import figures, working
 from tsunami_lib.lessons.openings import study as studies
 from tsunami_lib.page.controls import Choice, Settings, Slider
-from tsunami_lib.page.dashboard import Dashboard, Still, View
+from tsunami_lib.page.dashboard import Dashboard, Play, Still, View
 from tsunami_lib.page.typeset.numbers import number
 from tsunami_lib.working.step import Step, Table
 
@@ -48,16 +48,43 @@ def _view(shown: Any, result: studies.Facade, table: Table | None = None) -> Vie
     return View(shown, _steps(result), [sentence], table=table)
 
 
+def _window(head: float, width: float, depth: float) -> View:
+    result = studies.window(head, width, depth)
+    load, band = result.load, result.band
+    steps = [
+        working.head_integral(load, band.bottom, band.top, "1", "The window's slice of a·h − z"),
+        working.window_saving(load, band),
+    ]
+    share = f"{100 * result.saving / load.solid_force:.1f} %"
+    note = f"The window saves {share} of the {number(load.solid_force)} kN on a blank wall."
+    if load.gamma < 1:
+        note += " That is the most allowed, for a reason given below."
+    return View(result, steps, [note])
+
+
+WINDOW = Dashboard(
+    "One window in a wall, with a = 3",
+    (
+        Slider("head", "Window head", "z_2", "m", studies.WINDOW_HEIGHT, 9.5, 0.05, 2.0),
+        Slider("width", "Window width", "b", "m", 1.0, 8.0, 0.1, 6.0),
+        Slider("depth", "Inundation depth", "h", "m", 1.0, 4.0, 0.05, 3.0),
+    ),
+    _window,
+    figures.WINDOW,
+    play=Play("Lift the window", "head"),
+)
+
+
 def _floor(window_width: float, window_height: float, where: str, depth: float, a: float) -> View:
     result = studies.sweep(window_width, window_height, where, depth, a)
     return _view(result, result.facade)
 
 
 FLOOR = Dashboard(
-    "Windows and the 0.7 floor",
+    "Windows and the lower limit of 0.7",
     (
         Slider("window_width", "Window width", "b", "m", 0.0, CLEAR_WIDTH, 0.05, 2.6),
-        Slider("window_height", "Window height", "d", "m", 0.5, CLEAR_HEIGHT, 0.1, 2.4),
+        Slider("window_height", "Window height", "H_w", "m", 0.5, CLEAR_HEIGHT, 0.1, 2.4),
         Choice(
             "where",
             "Windows in",
@@ -75,6 +102,7 @@ FLOOR = Dashboard(
         "Low only": {"where": "low"},
         "High only": {"where": "high"},
     },
+    play=Play("Widen the windows", "window_width"),
 )
 
 
@@ -97,7 +125,7 @@ def _storey_controls(floor: int, start: Storey) -> list[Slider]:
     return [
         slider("open_bays", "k", "", BAYS, 1),
         slider("window_width", "b", "m", CLEAR_WIDTH, 0.1),
-        slider("window_height", "d", "m", CLEAR_HEIGHT, 0.1),
+        slider("window_height", "H_w", "m", CLEAR_HEIGHT, 0.1),
     ]
 
 

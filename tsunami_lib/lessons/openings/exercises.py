@@ -80,7 +80,7 @@ EXERCISES = (
         "$h$ = {{depth}} m and $a = 2$.",
         {"width": (20, 18, 22, 24), "doors": (8, 6, 7, 9), "depth": (5, 5.5, 6, 6.5)},
         _solve_shop,
-        "Take the doors' share off the windowless force, then check the floor.",
+        "Take the doors' share off the windowless force, then check the lower limit.",
         [
             Mistake(
                 "That is the area method. The doors are low, where the pressure is highest.",
@@ -141,14 +141,14 @@ EXERCISES = (
         "force by the width method for $h$ = {{depth}} m and $a = 2$.",
         {"passing": (16, 15, 17), "windows": (12, 11, 13, 14), "depth": (6, 5, 5.5, 7)},
         _solve_pilotis,
-        "Remove the pilotis first, without limit. The floor applies to what is left.",
+        "Remove the pilotis first, without limit. The lower limit applies to what is left.",
         [
             Mistake(
-                "You treated the pilotis as a window. It comes off before the 0.7 floor applies.",
+                "You treated the pilotis as a window. It comes off before the 0.7 limit applies.",
                 lambda depth, **_: LEAST_SHARE * wave_force(0, 18, depth, 2, 20),
             ),
             Mistake(
-                "That is Q′, which is below the floor of 0.7·Q″.",
+                "That is Q′, which is below the lower limit of 0.7·Q″.",
                 lambda **givens: _pilotis(**givens).net_force,
             ),
         ],
@@ -166,5 +166,22 @@ EXERCISES = (
             "A doorway in an inner wall": "Only openings in the outer wall are counted.",
         },
         "It is in the outer wall, it is sure to break, and the water can leave.",
+    ),
+    Quiz(
+        "openings.panels",
+        "Will the panels go?",
+        "A steel refuge is clad in ALC panels. The design pressure is well above the bending "
+        "strength that their maker guarantees, so a colleague deducts them all. What do you say?",
+        "Load them as wall until their failure is shown, supports included",
+        {
+            "Agreed: deduct them as openings": "A guaranteed strength is the least that a panel "
+            "will carry. Backing members and inner walls may hold it far longer.",
+            "Better still: deduct them as open parts": "Even a panel that is sure to break is "
+            "only an opening, and the lower limit of 0.7 applies.",
+            "Panels can never be deducted": "They can, once it is carefully shown that they break "
+            "or fall away without harming the frame.",
+        },
+        "Here a strong panel is the bad case, since it hands its load to the frame. So you need "
+        "the most that the wall might carry as it is built, not the least.",
     ),
 )

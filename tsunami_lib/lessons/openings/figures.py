@@ -11,10 +11,10 @@ from tsunami_lib.cases.openings import (
     STOREY_HEIGHT,
 )
 from tsunami_lib.inputs import Array
-from tsunami_lib.lessons.openings.study import Facade, Spread, Sweep
+from tsunami_lib.lessons.openings.study import WALL_SIDE, Facade, Spread, Sweep, Window, traced
 from tsunami_lib.loads.facade import LEAST_SHARE, FacadeLoad
 from tsunami_lib.page.drawing import scenery, style
-from tsunami_lib.page.drawing.canvas import Canvas, Panel, Plate, Point, round_up
+from tsunami_lib.page.drawing.canvas import Canvas, Panel, Plate, Point
 from tsunami_lib.page.drawing.labels import label
 from tsunami_lib.page.drawing.marks import (
     DASHED,
@@ -22,6 +22,7 @@ from tsunami_lib.page.drawing.marks import (
     arrows,
     dimension,
     dots,
+    grip,
     key,
     limits,
     line,
@@ -110,6 +111,66 @@ def _gamma_text(gamma: float) -> str:
     return "γ = 1: windows count in full" if gamma == 1 else f"γ = {gamma:.3f}: only white counts"
 
 
+def _draw_window(axes: Sequence[Canvas], result: Window) -> None:
+    (front, chart), load, band = axes, result.load, result.band
+    top, middle = result.load_height, WALL_SIDE / 2
+    to_scale(front, 3.6, -0.6, 13.2)
+    scenery.ground(front)
+    wall, hole = (
+        rectangle(0, 0, WALL_SIDE, WALL_SIDE),
+        [(middle, band.openings, band.bottom, band.top)],
+    )
+    shapes(front, [wall], style.CONCRETE)
+    shapes(front, [rectangle(0, 0, WALL_SIDE, min(top, WALL_SIDE))], style.LOAD_FILL)
+    if load.gamma < 1:
+        shapes(front, _outlines(hole, ceiling=top), style.HIGHLIGHT)
+    shapes(front, _outlines(hole, load.gamma, top), "white")
+    shapes(front, [wall, *_outlines(hole)], edge=style.INK, width=1.5)
+
+    def pressure(low: float, high: float) -> list[Point]:
+        """A slice of the triangle, which stands beside the wall."""
+        low, high = min(low, top), min(high, top)
+        return [(-0.6, low), *((-0.6 - 0.35 * (top - z), z) for z in (low, high)), (-0.6, high)]
+
+    shapes(front, [pressure(0, WALL_SIDE)], style.LOAD_FILL, style.LOAD)
+    shapes(front, [pressure(band.bottom, band.top)], "white", style.LOAD)
+    _levels(front, load.depth, top, named=True)
+    grip(front, "head", middle, band.top)
+    grip(front, "depth", WALL_SIDE + 0.7, load.depth)
+
+    limits(chart, (0, 2000), front.ylim)
+    scenery.ground(chart)
+    line(chart, [0, result.saving], [band.top] * 2, style.MUTED, 1, DOTTED)
+    line(chart, *result.trail, style.LOAD, 2.5)
+    dots(chart, result.saving, band.top, style.LOAD, 12)
+    text = f"{number(result.saving, 3)} kN"
+    label(
+        chart, result.saving, band.top, text, ha="left", offset=(8, 11), color=style.LOAD, bold=True
+    )
+
+
+WINDOW = Plate(
+    (
+        Panel(480, "The pressure, and the wall from the front", ACROSS_AXIS, HEIGHT_AXIS, left=52),
+        Panel(390, "What the window saves", "Force saved (kN)", "Height of its head (m)"),
+    ),
+    _draw_window,
+    lambda result: (
+        f"A square wall, loaded up to {number(result.load_height)} m. Its one window, with its "
+        f"head at {number(result.band.top)} m, saves {number(result.saving)} kN."
+    ),
+    height=330,
+)
+
+
+def _sill_grip(ax: Canvas, result: Facade, index: int, control: str) -> None:
+    """These windows hang from the beam, so it is the sill that moves."""
+    storey = result.storeys[index]
+    if storey.open_bays < BAYS and storey.window_width:
+        bay = min(set(range(BAYS)) - set(_OPEN_BAYS[storey.open_bays]))
+        grip(ax, control, (bay + 0.5) * BAY_WIDTH, index * STOREY_HEIGHT + storey.sill, rate=-1)
+
+
 def _draw_facade(axes: Sequence[Canvas], view: tuple[Facade, list[Spread]]) -> None:
     (left, middle, chart), (result, spreads) = axes, view
     width, area = result.by_width, result.by_area
@@ -122,9 +183,12 @@ def _draw_facade(axes: Sequence[Canvas], view: tuple[Facade, list[Spread]]) -> N
     for ax in (left, middle):
         _levels(ax, width.depth, result.load_height)
         _storey_names(ax, result)
+    grip(middle, "depth", FACE_WIDTH / 2, width.depth)
+    for index in range(len(result.storeys)):
+        _sill_grip(left, result, index, f"window_height_{index + 1}")
 
     solid, by_width, by_area = (each.profile for each in spreads)
-    limits(chart, (0, round_up(1.05 * solid[0].max(), (1, 2, 4, 6))), left.ylim)
+    limits(chart, (0, 4500 if solid[0].max() < 4500 else 9000), left.ylim)
     scenery.ground(chart)
     outline = [(0, 0), *zip(*by_width, strict=True), (0, by_width[1][-1])]
     shapes(chart, [outline], style.LOAD_FILL, style.LOAD, 1.5)
@@ -164,16 +228,28 @@ def _draw_sweep(axes: Sequence[Canvas], result: Sweep) -> None:
     _headline(front, width, _gamma_text(width.gamma), style.LOAD)
     _levels(front, width.depth, result.facade.load_height, named=True)
     _storey_names(front, result.facade)
+    grip(front, "depth", FACE_WIDTH + 1, width.depth)
+    for index, storey in enumerate(result.facade.storeys):
+        if storey.window_width:
+            _sill_grip(front, result.facade, index, "window_height")
+            z = index * STOREY_HEIGHT + (storey.sill + CLEAR_HEIGHT) / 2
+            grip(front, "window_width", (FACE_WIDTH + storey.window_width) / 2, z, "x", rate=2)
+            break
 
     limits(chart, (0, 0.9), (0.1, 1.05))
     shapes(chart, [rectangle(0, 0.1, 0.9, LEAST_SHARE)], style.CONCRETE, alpha=0.55)
-    line(chart, *result.unfloored, style.LOAD, 2, DOTTED)
-    line(chart, *result.by_width, style.LOAD, 2)
-    line(chart, *result.by_area, style.UPLIFT, 4, (2, 2))
     ratio, solid = width.opening_ratio, width.solid_force
+    for curve, color, thickness, dash in (
+        (result.unfloored, style.LOAD, 2, DOTTED),
+        (result.by_width, style.LOAD, 2, ()),
+        (result.by_area, style.UPLIFT, 4, (2, 2)),
+    ):
+        faint = style.UPLIFT_FILL if color == style.UPLIFT else style.LOAD_FILL
+        line(chart, *traced(curve, ratio, 1), faint, thickness, dash)
+        line(chart, *traced(curve, 0, ratio), color, thickness, dash)
     share, net, by_area = (force / solid for force in (width.force, width.net_force, area.force))
     names = ("━ width method", style.LOAD), ("╍ area method", style.UPLIFT)
-    key(chart, [*names, ("┅ Q′/Q″: no floor", style.LOAD)], "lower left")
+    key(chart, [*names, ("┅ Q′/Q″: no limit", style.LOAD)], "lower left")
     if width.gamma < 1:
         arrows(chart, [((ratio, net), (ratio, share))], style.HIGHLIGHT, 3)
         dots(chart, ratio, net, "white", 8, edge=style.LOAD)
@@ -183,7 +259,16 @@ def _draw_sweep(axes: Sequence[Canvas], result: Sweep) -> None:
     for value, color in sorted([(share, style.LOAD), (by_area, style.UPLIFT)]):
         if color == style.LOAD or f"{value:.2f}" != f"{share:.2f}":
             label(chart, ratio, value, f"{value:.2f}", ha="left", offset=(9, 12), color=color)
-    label(chart, 0.9, LEAST_SHARE, "floor", ha="right", va="top", offset=(0, -6), color=style.MUTED)
+    label(
+        chart,
+        0.9,
+        LEAST_SHARE,
+        "lower limit",
+        ha="right",
+        va="top",
+        offset=(0, -6),
+        color=style.MUTED,
+    )
 
 
 SWEEP = Plate(

@@ -10,19 +10,47 @@ from tsunami_lib.cases.openings import CLEAR_WIDTH, STOREY_HEIGHT, Storey, face,
 from tsunami_lib.inputs import Array
 from tsunami_lib.loads.facade import (
     LEAST_SHARE,
+    Band,
     FacadeLoad,
     area_factor,
     facade_load,
     head_integral,
     storey_shears,
 )
-from tsunami_lib.loads.pressure import load_height, wave_pressure
+from tsunami_lib.loads.pressure import load_height, wave_force, wave_pressure
 
 GLAZED_STOREYS = {"all": (1, 2, 3, 4, 5), "low": (1, 2), "high": (3, 4, 5)}
+WALL_SIDE, WINDOW_HEIGHT, UNSHIELDED = 10.0, 2.0, 3.0  # m, m and a: the wall with one window
 
 Curve = tuple[Array, Array]
 
 _face = lru_cache(maxsize=32)(face)
+
+
+@dataclass(frozen=True)
+class Window:
+    """One window in a square wall. `trail` is its saving and head as it rose from the ground."""
+
+    load: FacadeLoad
+    band: Band
+    load_height: float
+    saving: float
+    trail: Curve
+
+    @property
+    def below_load_height(self) -> float:
+        """How far the window's middle lies below a·h."""
+        return self.load_height - (self.band.bottom + self.band.top) / 2
+
+
+def window(head: float, width: float, depth: float) -> Window:
+    band = Band(head - WINDOW_HEIGHT, head, WALL_SIDE, openings=width)
+    bands = [Band(0, band.bottom, WALL_SIDE), band, Band(head, WALL_SIDE, WALL_SIDE)]
+    load = facade_load(bands, depth, UNSHIELDED)
+    heads = np.linspace(WINDOW_HEIGHT, head, 60)
+    asked = np.asarray(wave_force(heads - WINDOW_HEIGHT, heads, depth, UNSHIELDED, width))
+    savings = np.minimum(asked, (1 - LEAST_SHARE) * load.solid_force)
+    return Window(load, band, load_height(depth, UNSHIELDED), float(savings[-1]), (savings, heads))
 
 
 @dataclass(frozen=True)
@@ -93,6 +121,12 @@ class Sweep:
     by_width: Curve
     by_area: Curve
     unfloored: Curve
+
+
+def traced(curve: Curve, start: float, end: float) -> Curve:
+    """The part of a curve between two values on its first axis."""
+    xs = np.clip(curve[0], start, end)
+    return xs, np.interp(xs, *curve)
 
 
 def sweep(window_width: float, window_height: float, where: str, depth: float, a: float) -> Sweep:

@@ -50,11 +50,21 @@ def net_force(load: FacadeLoad, windows: Mapping[str, Band]) -> Step:
     return Step("Q_prime", formula, values, load.net_force, "kN", "Windows removed")
 
 
+def window_saving(load: FacadeLoad, band: Band) -> Step:
+    """What the only window of a face takes off its force."""
+    if load.gamma < 1:
+        formula, values = f"{1 - LEAST_SHARE:g}*Q_blank", {"Q_blank": load.solid_force}
+    else:
+        head = facade.head_integral(band.bottom, band.top, load.depth, load.a)
+        formula, values = "rho*g*b*X_1", _water(load) | {"b": band.openings, "X_1": float(head)}
+    return Step("Q_saved", formula, values, load.solid_force - load.force, "kN", "Force saved")
+
+
 def opening_scale(load: FacadeLoad) -> Step:
     if load.gamma == 1:
-        return Step("gamma", "", {}, load.gamma, "", "Floor not reached")
+        return Step("gamma", "", {}, load.gamma, "", "Above the lower limit")
     formula = f"{1 - LEAST_SHARE:g}*Q_pprime/(Q_pprime - Q_prime)"
-    return Step("gamma", formula, _forces(load), load.gamma, "", "Floor reached")
+    return Step("gamma", formula, _forces(load), load.gamma, "", "At the lower limit")
 
 
 def width_force(load: FacadeLoad) -> Step:
