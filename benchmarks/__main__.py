@@ -8,8 +8,8 @@ from tsunami_lib.hosts.site.build import write_site
 from tsunami_lib.lessons import LESSONS
 
 PARTS = ("library", "scaling", "sliders", "opening", "processor", "memory", "classroom")
-ON_SITE = ("site", "crowd")
-PER_LESSON = ("sliders", "opening", "processor", "memory", "site")
+ON_SITE = ("site", "playing", "crowd")
+PER_LESSON = ("sliders", "opening", "processor", "memory", "site", "playing")
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks")
 parser.add_argument("--part", action="append", choices=PARTS + ON_SITE, help="default: all")

@@ -7,15 +7,15 @@ from tsunami_lib.lessons import LESSONS
 from tsunami_lib.page.dashboard import Dashboard
 
 
-def items(kind: type, topic: str) -> dict[str, Any]:
-    """A lesson's dashboards or stills, by the names that its notebook uses."""
-    members = LESSONS[topic].contents("dashboards")
+def items(kind: type, topic: str, module: str = "dashboards") -> dict[str, Any]:
+    """A lesson's items of one kind, by the names that its notebook uses."""
+    members = LESSONS[topic].contents(module)
     return {f"{topic}.{name.lower()}": it for name, it in members.items() if isinstance(it, kind)}
 
 
-def every(kind: type) -> dict[str, Any]:
-    """The dashboards or stills of all the lessons."""
-    return {name: it for topic in LESSONS for name, it in items(kind, topic).items()}
+def every(kind: type, module: str = "dashboards") -> dict[str, Any]:
+    """The items of one kind in all the lessons."""
+    return {name: it for topic in LESSONS for name, it in items(kind, topic, module).items()}
 
 
 def comparisons() -> dict[str, Callable[[], Any]]:

@@ -1,0 +1,35 @@
+"""Frames a second while a dashboard plays, on the site."""
+
+from pathlib import Path
+
+from playwright.sync_api import sync_playwright
+
+from tools import browser, servers
+
+# Gives the pictures that arrived and the slider's moves, each per second, over one whole play.
+PLAY = """async (board) => {
+  const play = board.querySelector("[data-tool=play]");
+  let [pictures, moves, last] = [0, 0];
+  board.addEventListener("input", () => moves++);
+  const start = performance.now();
+  play.click();
+  while (play.ariaPressed === "true") {
+    await new Promise(requestAnimationFrame);
+    const picture = board.querySelector(".tk-picture");
+    if (picture !== last) pictures++;
+    last = picture;
+  }
+  return [pictures, moves].map((count) => (1000 * count) / (performance.now() - start));
+}"""
+
+
+def report(topics: list[str], site: Path) -> None:
+    with sync_playwright() as playwright, servers.site(site) as server:
+        page = browser.launch(playwright).new_page(viewport=browser.SCREEN)
+        for topic in topics:
+            browser.open_on_site(page, server.url, topic)
+            for board in page.locator(".tk-board:has([data-tool=play])").all():
+                board.scroll_into_view_if_needed()
+                pictures, moves = board.evaluate(PLAY)
+                name = board.get_attribute("data-name")
+                print(f"{name}: {pictures:.0f} frames a second (target 30), of {moves:.0f} asked")
