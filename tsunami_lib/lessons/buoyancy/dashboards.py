@@ -12,7 +12,7 @@ from tsunami_lib.lessons.buoyancy import study as studies
 from tsunami_lib.loads.facade import LEAST_SHARE
 from tsunami_lib.loads.inflow import DISCHARGE
 from tsunami_lib.page.controls import Choice, Settings, Slider
-from tsunami_lib.page.dashboard import Dashboard, Still, View
+from tsunami_lib.page.dashboard import Dashboard, Play, Still, View
 from tsunami_lib.page.typeset.numbers import number
 from tsunami_lib.working import pressure
 from tsunami_lib.working.step import Table
@@ -21,19 +21,19 @@ DEPTH = Slider("depth", "Inundation depth", "h", "m", 0.5, studies.DEEPEST, 0.1,
 MODEL = Choice("flooded", "Buoyancy", {True: "Water let in", False: "Water kept out"}, True)
 WEIGHT = Slider("floor_weight", "Floor weight", "w", "kN/m²", 8.0, 20.0, 0.5, OG01.floor_weight)
 _OBSERVED = {"depth": OBSERVED_DEPTH}
+_RAISE = Play("Raise the water", "depth", seconds=8)
 
 
-def _happens(verb: str, contest: studies.Contest) -> str:
-    depth = contest.limit
-    if depth is None:
-        return f"does not {verb} within {studies.DEEPEST:g} m"
-    return f"{verb}s at {depth:.2f} m"
-
-
-def _floats(contest: studies.Contest) -> str:
-    if contest.limit is None:
-        return "Buoyancy never exceeds the weight."
-    return f"From {contest.limit:.2f} m it floats, unless piles hold it down."
+def _limits_passed(depth: float, **contests: studies.Contest) -> list[str]:
+    """In the order in which the rising water met them."""
+    sentences = {
+        "floating": "From {:.2f} m it floats, unless piles hold it down.",
+        "sliding": "It slides at {:.2f} m.",
+        "tipping": "It tips at {:.2f} m.",
+    }
+    passed = sorted((at, name) for name, each in contests.items() if (at := each.reached(depth)))
+    said = " ".join(sentences[name].format(at) for at, name in passed)
+    return [said or "Up to this depth it stays in place."]
 
 
 def _is_flooded(settings: Settings) -> bool:
@@ -56,13 +56,13 @@ def _rise(depth: float, **changes: Any) -> View:
     else:
         steps = [working.displaced("U", result.buoyancy, "Whole volume")]
     steps.append(working.net_weight(building.weight, result.buoyancy))
-    return View(result, steps, [_floats(result.floating)])
+    return View(result, steps, _limits_passed(depth, floating=result.floating))
 
 
 RISE = Dashboard(
     "OG-01 as the water rises",
     (
-        DEPTH,
+        replace(DEPTH, default=2.5),
         MODEL,
         WEIGHT,
         Slider(
@@ -77,6 +77,7 @@ RISE = Dashboard(
         "2011, whole volume": _OBSERVED | {"flooded": False},
         "High windows": _OBSERVED | {"extra_air": -0.6},
     },
+    play=_RAISE,
 )
 
 
@@ -95,14 +96,13 @@ def _stability(depth: float, a: float, **changes: Any) -> View:
         moment,
         working.overturning_resistance(*weights, building.length, *piles),
     ]
-    note = (
-        f"It {_happens('slide', result.sliding)} and {_happens('tip', result.tipping)}. "
-        f"{_floats(result.floating)}"
+    notes = _limits_passed(
+        depth, floating=result.floating, sliding=result.sliding, tipping=result.tipping
     )
     warnings = []
     if building.opening_ratio > 1 - LEAST_SHARE + 1e-9:
         warnings.append("Windows take no more than 30 % off the load, however large they are.")
-    return View(result, steps, [note], warnings)
+    return View(result, steps, notes, warnings)
 
 
 def _has_piles(settings: Settings) -> bool:
@@ -171,6 +171,7 @@ STABILITY = Dashboard(
         "No piles": {"piles": 0, "depth": 4.0},
         "More piles": _OBSERVED | {"piles": 80},
     },
+    play=_RAISE,
 )
 
 
@@ -183,8 +184,8 @@ def _inflow(rate: float, depth: float, wall_opening_ratio: float, discharge: flo
         working.net_weight(building.weight, result.buoyancy),
     ]
     note = (
-        f"The section is drawn at t = {number(result.time, 3)} s. Buoyancy peaks at "
-        f"{number(record.peak)} kN, which is {100 * record.peak / building.weight:.0f} % of the "
+        f"The section is drawn at t = {number(result.time, 3)} s. Buoyancy has reached "
+        f"{number(result.peak)} kN, which is {100 * result.peak / building.weight:.0f} % of the "
         "weight."
     )
     return View(result, steps, [note])
@@ -194,7 +195,7 @@ INFLOW = Dashboard(
     "Slow and sudden rises: the kit's own orifice model",
     (
         Slider("rate", "Rate of rise", "v", "m/s", 0.03, 5.0, 0.01, 2.0),
-        Slider("depth", "Section drawn at", "h", "m", 0.5, OBSERVED_DEPTH, 0.1, 11.0),
+        Slider("depth", "Section drawn at", "h", "m", 0.5, OBSERVED_DEPTH, 0.1, 2.5),
         Slider(
             "wall_opening_ratio",
             "Opening ratio",
@@ -210,11 +211,12 @@ INFLOW = Dashboard(
     _inflow,
     figures.INFLOW,
     presets={
-        "Onagawa, 2011": {"rate": round(OBSERVED_RATE, 2)},
-        "Sudden": {"rate": 5.0},
-        "Openings of 0.3": {"wall_opening_ratio": 0.3},
-        "Almost no openings": {"wall_opening_ratio": 0.01, "rate": 0.3},
+        "Onagawa, 2011": {"rate": round(OBSERVED_RATE, 2), "depth": 11.0},
+        "Sudden": {"rate": 5.0, "depth": 11.0},
+        "Openings of 0.3": {"wall_opening_ratio": 0.3, "depth": 11.0},
+        "Almost no openings": {"wall_opening_ratio": 0.01, "rate": 0.3, "depth": 11.0},
     },
+    play=_RAISE,
 )
 
 IDEA = Still(

@@ -5,10 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from tsunami_lib.cases.onagawa import LEVEL_NAMES
+from tsunami_lib.inputs import Array
 from tsunami_lib.lessons.buoyancy import onagawa_figures as onagawa
+from tsunami_lib.lessons.buoyancy.pose import Pose, afloat, giving_way
 from tsunami_lib.lessons.buoyancy.study import DEPTHS, Contest, Instant, Rise, Stability
 from tsunami_lib.page.drawing import scenery, style
-from tsunami_lib.page.drawing.canvas import Canvas, Panel, Plate, round_up
+from tsunami_lib.page.drawing.canvas import Canvas, Dash, Panel, Plate, round_up
 from tsunami_lib.page.drawing.labels import label
 from tsunami_lib.page.drawing.marks import (
     DASHED,
@@ -16,6 +18,7 @@ from tsunami_lib.page.drawing.marks import (
     arrows,
     dimension,
     dots,
+    grip,
     key,
     limits,
     line,
@@ -27,6 +30,36 @@ from tsunami_lib.page.typeset.numbers import number
 
 _DRAWN = slice(None, None, 10)  # of the points on a curve
 _SMOOTH = slice(None, None, 40)  # of those on a curve whose corners are too slight to see
+_FAINT = {
+    style.UPLIFT: style.UPLIFT_FILL,
+    style.LOAD: style.LOAD_FILL,
+    style.RESISTANCE: style.RESISTANCE_FILL,
+    style.WATER: style.WATER_FILL,
+    style.INK: style.CONCRETE,
+}
+
+
+def _trace(
+    ax: Canvas,
+    along: Array,
+    values: Array,
+    now: float,
+    color: str,
+    width: float,
+    dash: Dash = (),
+    upright: bool = True,
+) -> None:
+    """A curve that is faint beyond `now`. If `upright`, `along` runs up the chart."""
+    past = along <= now
+    here = [[now, np.interp(now, along, values)]] if now >= along[0] else np.empty((0, 2))
+    points = np.c_[along, values]
+    for part, shade in (
+        (np.r_[here, points[~past]], _FAINT[color]),
+        (np.r_[points[past], here], color),
+    ):
+        if len(part) > 1:
+            xs, ys = part.T[::-1] if upright else part.T
+            line(ax, xs, ys, shade, width, dash)
 
 
 def _depth_label(ax: Canvas, x: float, depth: float, ha: str = "left") -> None:
@@ -53,6 +86,7 @@ def _draw_idea(axes: Sequence[Canvas], results: Sequence[Rise]) -> None:
         building, depth = result.building, result.depth
         left, _ = onagawa.site(ax, 1.5, depth)
         onagawa.section(ax, building, depth, onagawa.flooded_levels(building, depth))
+        onagawa.piles(ax, building)
         _depth_label(ax, left, depth)
         _weight_and_lift(ax, 8.3, 6, building.weight, result.buoyancy)
         first, third = building.levels[1], building.levels[3]
@@ -91,9 +125,9 @@ def _chart(ax: Canvas, most: float) -> None:
     line(ax, [0, 0, most], [onagawa.HEIGHTS[1], 0, 0], style.MUTED, 0.8)
 
 
-def _limit_mark(ax: Canvas, contest: Contest, verb: str) -> list[tuple[str, str]]:
-    """Marks where the two curves cross, and returns its line for the key."""
-    depth = contest.limit
+def _limit_mark(ax: Canvas, contest: Contest, verb: str, water: float) -> list[tuple[str, str]]:
+    """Marks where the two curves have crossed, and returns its line for the key."""
+    depth = contest.reached(water)
     if depth is None:
         return []
     dots(ax, np.interp(depth, DEPTHS, contest.resistance), depth, style.INK, 9, "D")
@@ -104,16 +138,21 @@ def _draw_rise(axes: Sequence[Canvas], result: Rise) -> None:
     side, chart = axes
     building, depth = result.building, result.depth
     left, _ = onagawa.site(side, 2.5, depth)
-    onagawa.section(side, building, depth, onagawa.flooded_levels(building, depth))
+    pose = afloat(result)
+    inside = onagawa.flooded_levels(building, depth - pose.lift)
+    onagawa.section(side, building, depth, inside, pose)
+    grip(side, "depth", 5.3, depth)
+    if building.flooded:
+        grip(side, "extra_air", 2, building.levels[2].window_head + pose.lift, rate=-1)
     _weight_and_lift(side, 9, 6.5, building.weight, result.buoyancy)
     for level, name, force in zip(building.levels, LEVEL_NAMES, result.pockets, strict=True):
         if building.flooded and force:
-            z = (level.window_head + level.ceiling) / 2
+            z = (level.window_head + level.ceiling) / 2 + pose.lift
             label(
                 side, -0.3, z, f"{force:.0f} kN", ha="right", color=style.UPLIFT, size=style.SMALL
             )
         if level.bottom >= 0:
-            z = level.bottom + 0.55
+            z = level.bottom + 0.55 + pose.lift
             label(side, 3.6, z, name, ha="right", color=style.MUTED, size=style.SMALL)
     _depth_label(side, left, depth)
 
@@ -122,19 +161,25 @@ def _draw_rise(axes: Sequence[Canvas], result: Rise) -> None:
     line(chart, [building.weight] * 2, [0, DEPTHS[-1]], style.RESISTANCE, 2.5)
     for contest, dash in ((result.flooded, ()), (result.sealed, DASHED)):
         width = 3 if contest is result.floating else 1.3
-        line(chart, contest.demand[_DRAWN], DEPTHS[_DRAWN], style.UPLIFT, width, dash)
+        _trace(chart, DEPTHS[_DRAWN], contest.demand[_DRAWN], depth, style.UPLIFT, width, dash)
     dots(chart, result.buoyancy, depth, style.UPLIFT, 12)
     entries = [
         ("━ buoyancy, water let in", style.UPLIFT),
         ("╍ buoyancy, water kept out", style.UPLIFT),
         ("━ weight in air", style.RESISTANCE),
     ]
-    key(chart, [*entries, *_limit_mark(chart, result.floating, "floats")], "lower left")
+    key(chart, [*entries, *_limit_mark(chart, result.floating, "floats", depth)], "lower left")
 
 
 RISE = Plate(
     (
-        Panel(470, "OG-01 in section", "Along the flow (m)", "Height, and depth h (m)", left=52),
+        Panel(
+            470,
+            "OG-01 in still water, without its piles",
+            "Along the flow (m)",
+            "Height, and depth h (m)",
+            left=52,
+        ),
         Panel(400, "Buoyancy at every depth", xlabel="Vertical force (kN)"),
     ),
     _draw_rise,
@@ -149,17 +194,17 @@ RISE = Plate(
 def _draw_contest(
     ax: Canvas, contest: Contest, depth: float, demand: float, resistance: float, verb: str
 ) -> None:
-    most = round_up(max(1.05 * demand, 2 * contest.resistance[0]), (1, 2, 4, 8))
+    most = round_up(2 * contest.resistance[0], (1, 2, 4, 8))
     _chart(ax, most)
     ax.set_ticks("x", [0, most / 2, most])
     onagawa.water_line(ax, depth)
     held, depths = contest.resistance[_SMOOTH], DEPTHS[_SMOOTH]
     area = [(0, 0), *zip(held, depths, strict=True), (0, depths[-1])]
-    shapes(ax, [area], style.RESISTANCE_FILL, alpha=0.6)
-    line(ax, held, depths, style.RESISTANCE, 2.5)
-    line(ax, contest.demand[_SMOOTH], depths, style.LOAD, 2.5)
+    shapes(ax, [area], style.RESISTANCE_FILL, alpha=0.4)
+    _trace(ax, depths, held, depth, style.RESISTANCE, 2.5)
+    _trace(ax, depths, contest.demand[_SMOOTH], depth, style.LOAD, 2.5)
     dots(ax, resistance, depth, style.RESISTANCE, 11)
-    dots(ax, demand, depth, style.LOAD, 11)
+    dots(ax, min(demand, most), depth, style.LOAD, 11, ">" if demand > most else "o")
     if demand <= resistance:
         verdict, color, share = "satisfied", style.RESISTANCE, ""
     else:  # a check that fails must not read 100 %
@@ -169,31 +214,57 @@ def _draw_contest(
         (f"━ demand {number(demand, 3)}", style.LOAD),
         (f"━ resistance {number(resistance, 3)}{share}", style.RESISTANCE),
     ]
-    key(ax, [*entries, *_limit_mark(ax, contest, verb)], "lower left")
+    key(ax, [*entries, *_limit_mark(ax, contest, verb, depth)], "lower left")
     label(ax, 0, -0.2, verdict, ha="left", va="top", offset=(4, 0), color=color, bold=True)
+
+
+def free_body(result: Stability) -> dict[str, tuple[complex, complex]]:
+    """The forces at the limit, as (point, direction) in x + iz on the standing building.
+
+    The two at the pivot balance the rest, and have no moment about it.
+    """
+    building = result.building
+    pivot, pull = building.length, building.tension_piles * building.pull_out
+    forces = {
+        "Q": (1j * result.moment / result.force, 1 + 0j),
+        "W": (pivot / 2 + 3.6j, -1j),
+        "U": (pivot / 2 + 9.2j, 1j),
+        "Q_{r}": (pivot + 0j, -1 + 0j),
+    }
+    if pull:
+        forces["n_{t}P_{t}"] = (pivot - building.lever - 4.9j, -1j)
+    if building.weight - result.buoyancy + pull > 0:  # the ground cannot pull
+        forces["R"] = (pivot + 0j, 1j)
+    return forces
+
+
+def _draw_free_body(ax: Canvas, result: Stability, pose: Pose) -> None:
+    for name, (point, way) in free_body(result).items():
+        color = {"Q": style.LOAD, "U": style.UPLIFT}.get(name, style.RESISTANCE)
+        tip = complex(*pose.place((point.real, point.imag)))
+        tail = tip - 2.3 * way
+        arrows(ax, [((tail.real, tail.imag), (tip.real, tip.imag))], color, 4)
+        at = tail if way.real else (tip + tail) / 2 - 0.5j * (name == "R")
+        before = name in ("Q", "n_{t}P_{t}")
+        ha, offset = ("right", (-7, 0)) if before else ("left", (7, 0))
+        label(ax, at.real, at.imag, name, ha=ha, offset=offset, color=color, bold=True)
+    x, z = pose.place((result.building.length, 0))
+    dots(ax, x, z, style.HIGHLIGHT, 9)
+    label(ax, x, z, "pivot", ha="left", va="bottom", offset=(6, 6), size=style.SMALL)
 
 
 def _draw_stability(axes: Sequence[Canvas], result: Stability) -> None:
     side, sliding, tipping = axes
     building, depth, top = result.building, result.depth, result.load_height
-    _, right = onagawa.site(side, 1.3, depth)
-    onagawa.section(side, building, depth, onagawa.flooded_levels(building, depth))
-    slope = min(0.4, 6.5 / top)
-    scenery.pressure_triangle(side, 0, top, (0, building.roof), slope)
+    _, right = onagawa.site(side, building.length / 2 + 0.3, depth)
+    pose = giving_way(result)
+    scenery.pressure_triangle(side, 0, top, (0, building.roof), min(0.4, 6.5 / top))
+    onagawa.piles(side, building)
+    inside = onagawa.flooded_levels(building, depth - pose.lift)
+    onagawa.section(side, building, depth, inside, pose)
+    _draw_free_body(side, result, pose)
     _depth_label(side, right, depth, "right")
-    middle, base = building.length / 2, building.levels[0].bottom
-    dots(side, building.length, 0, style.HIGHLIGHT, 11)
-    label(side, building.length, 0, "pivot", ha="left", va="top", offset=(5, -2))
-    arrows(side, [((middle, 5.4), (middle, 3.2))], style.RESISTANCE, 4)
-    arrows(side, [((middle, 6.3), (middle, 8.5))], style.UPLIFT, 4)
-    label(side, middle, 4.4, "W", ha="left", offset=(7, 0), color=style.RESISTANCE, bold=True)
-    label(side, middle, 7, "U", ha="left", offset=(7, 0), color=style.UPLIFT, bold=True)
-    arrows(side, [((building.length + 3, -2.3), (building.length, -2.3))], style.RESISTANCE, 3)
-    label(side, building.length + 1.5, -2.7, "Q_{r}", va="top", color=style.RESISTANCE, bold=True)
-    if building.piles:
-        arrows(side, [((-0.5, base + 0.5), (-0.5, base - 1.8))], style.RESISTANCE, 3)
-        text = f"{building.tension_piles:g} × {building.pull_out:g} kN"
-        label(side, -1, base - 0.6, text, ha="right", color=style.RESISTANCE, size=style.SMALL)
+    grip(side, "depth", right - 0.8, depth)
 
     _draw_contest(sliding, result.sliding, depth, result.force, result.sliding_resistance, "slides")
     _draw_contest(
@@ -211,7 +282,8 @@ STABILITY = Plate(
     lambda result: (
         f"In {number(result.depth)} m of water, a force of {number(result.force)} kN meets a "
         f"resistance of {number(result.sliding_resistance)} kN, and a moment of "
-        f"{number(result.moment)} kN·m meets {number(result.overturning_resistance)} kN·m."
+        f"{number(result.moment)} kN·m meets {number(result.overturning_resistance)} kN·m. It "
+        f"{' and '.join(giving_way(result).verbs) or 'stands'}."
     ),
     height=420,
 )
@@ -222,6 +294,8 @@ def _draw_inflow(axes: Sequence[Canvas], result: Instant) -> None:
     record, building = result.history, result.history.building
     left, _ = onagawa.site(side, 1.6, result.depth)
     onagawa.section(side, building, result.depth, result.inside)
+    onagawa.piles(side, building)
+    grip(side, "depth", 6.3, result.depth)
     label(side, left, result.depth, "▼ h", ha="left", va="bottom", color=style.WATER, bold=True)
     filling = [
         pair
@@ -238,10 +312,11 @@ def _draw_inflow(axes: Sequence[Canvas], result: Instant) -> None:
     _chart(levels, end)
     bands = [rectangle(0, each.window_head, end, each.top) for each in building.levels[1:]]
     shapes(levels, bands, style.UPLIFT_FILL, alpha=0.5)
-    line(levels, times, record.outside[_DRAWN], style.INK, 1.5)
+    now = result.elapsed
+    _trace(levels, times, record.outside[_DRAWN], now, style.INK, 1.5, upright=False)
     for inside, name in zip(record.inside, LEVEL_NAMES[1:], strict=True):
         wet = record.outside[_DRAWN] >= inside[0]
-        line(levels, times[wet], inside[_DRAWN][wet], style.WATER, 2.5)
+        _trace(levels, times[wet], inside[_DRAWN][wet], now, style.WATER, 2.5, upright=False)
         label(levels, end, inside[-1], name, ha="right", va="top", color=style.WATER)
     line(levels, [result.time] * 2, [0, result.depth], style.INK, 1, DOTTED)
     dots(levels, result.time, result.depth, style.INK, 10)
@@ -250,11 +325,11 @@ def _draw_inflow(axes: Sequence[Canvas], result: Instant) -> None:
 
     limits(chart, (0, end), (0, 4500))
     upper, lower = (np.c_[times, each[_DRAWN]] for each in (record.buoyancy, record.flooded))
-    shapes(chart, [np.vstack([upper, lower[::-1]])], style.UPLIFT_FILL)
+    shapes(chart, [np.vstack([upper[times <= now], lower[times <= now][::-1]])], style.UPLIFT_FILL)
     line(chart, times, record.sealed[_DRAWN], style.UPLIFT, 1.3, DASHED)
     line(chart, [0, end], [building.weight] * 2, style.RESISTANCE, 2)
     line(chart, times, record.flooded[_DRAWN], style.UPLIFT, 1.3)
-    line(chart, times, record.buoyancy[_DRAWN], style.INK, 2.5)
+    _trace(chart, times, record.buoyancy[_DRAWN], now, style.INK, 2.5, upright=False)
     dots(chart, result.time, result.buoyancy, style.INK, 10)
     entries = [
         ("━ as it fills", style.INK),
@@ -275,7 +350,7 @@ INFLOW = Plate(
     lambda result: (
         f"Water rises at {number(result.history.rate)} m/s. After {number(result.time, 3)} s it is "
         f"{number(result.depth)} m deep and the buoyancy is {number(result.buoyancy)} kN. The "
-        f"greatest buoyancy is {number(result.history.peak)} kN."
+        f"greatest buoyancy so far is {number(result.peak)} kN."
     ),
     height=400,
 )

@@ -3,9 +3,11 @@
 from collections.abc import Sequence
 
 from tsunami_lib.cases.onagawa import Building
+from tsunami_lib.lessons.buoyancy.pose import STANDING, Pose
 from tsunami_lib.page.drawing import scenery, style
 from tsunami_lib.page.drawing.canvas import Canvas, Point
-from tsunami_lib.page.drawing.marks import line, rectangle, segments, shapes, to_scale
+from tsunami_lib.page.drawing.labels import label
+from tsunami_lib.page.drawing.marks import DASHED, line, rectangle, segments, shapes, to_scale
 
 HEIGHTS = (-5.0, 17.5)  # m: the charts beside a section share its heights
 _WALL = 0.2  # m
@@ -36,7 +38,9 @@ def flooded_levels(building: Building, depth: float) -> list[float]:
     ]
 
 
-def section(ax: Canvas, building: Building, depth: float, inside: Sequence[float]) -> None:
+def section(
+    ax: Canvas, building: Building, depth: float, inside: Sequence[float], pose: Pose = STANDING
+) -> None:
     """`inside` is the water level in each storey. Air below the outside water is what lifts."""
     foundation = building.levels[0]
     surfaces = [foundation.window_head if building.flooded else foundation.bottom, *inside]
@@ -46,7 +50,7 @@ def section(ax: Canvas, building: Building, depth: float, inside: Sequence[float
     ):
         rooms.append(rectangle(left, level.bottom, right, level.top))
         core = left + level.sealed_area / building.width
-        lifting = min(depth, level.ceiling)
+        lifting = min(depth - pose.lift, level.ceiling)
         if surface > level.bottom:
             water.append(rectangle(core, level.bottom, right, surface))
             surface_lines.append(((core + _WALL, surface), (right - _WALL, surface)))
@@ -63,20 +67,27 @@ def section(ax: Canvas, building: Building, depth: float, inside: Sequence[float
             concrete.append(rectangle(x, level.bottom, x + _WALL, low))
             concrete.append(rectangle(x, level.window_head, x + _WALL, level.top))
     concrete.append(rectangle(0, foundation.bottom, building.length, foundation.bottom + _WALL))
-    shapes(ax, rooms, "white")
-    shapes(ax, water, style.WATER_FILL)
-    shapes(ax, air, style.UPLIFT_FILL)
-    segments(ax, surface_lines, style.WATER, 1.2)
-    shapes(ax, rooms, edge=style.MUTED, width=0.7)  # the walls beyond the windows
-    shapes(ax, concrete, style.INK)
-    _piles(ax, building)
+    shapes(ax, list(pose.place(rooms)), "white")
+    for outlines, fill in ((water, style.WATER_FILL), (air, style.UPLIFT_FILL)):
+        if outlines:
+            shapes(ax, list(pose.place(outlines)), fill)
+    if surface_lines:
+        segments(ax, pose.place(surface_lines), style.WATER, 1.2)
+    shapes(ax, list(pose.place(rooms)), edge=style.MUTED, width=0.7)  # the walls beyond the windows
+    shapes(ax, list(pose.place(concrete)), style.INK)
+    if pose.verbs:
+        stood = rectangle(0, foundation.bottom, building.length, building.roof)
+        shapes(ax, [stood], edge=style.MUTED, width=0.9, dash=DASHED)
+        text = f"{', '.join(pose.verbs)} (movement schematic)"
+        label(ax, 1, 1, text, ha="right", va="top", size=style.SMALL, on_axes=True)
 
 
-def _piles(ax: Canvas, building: Building) -> None:
+def piles(ax: Canvas, building: Building) -> None:
+    """The row in tension is at its true lever arm from the downstream edge."""
     if building.piles:
-        edge = (building.length - building.lever) / 2
+        first, last = building.length - building.lever, building.length - 0.15
         top, bottom = building.levels[0].bottom, ax.ylim[0]
-        rows = (edge, building.length / 2, building.length - edge)
+        rows = (first, (first + last) / 2, last)
         shapes(ax, [rectangle(x - 0.15, bottom, x + 0.15, top) for x in rows], style.MUTED)
 
 

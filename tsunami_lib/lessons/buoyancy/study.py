@@ -44,6 +44,10 @@ class Contest:
         bracket = slice(max(over[0] - 1, 0), over[0] + 1)
         return float(np.interp(0.0, excess[bracket], DEPTHS[bracket]))
 
+    def reached(self, depth: float) -> float | None:
+        """The limit, once the water has passed it."""
+        return self.limit if self.limit is not None and self.limit < depth else None
+
 
 @dataclass(frozen=True)
 class Rise:
@@ -141,6 +145,17 @@ class Instant:
     depth: float
     inside: tuple[float, ...]
     buoyancy: float
+
+    @property
+    def elapsed(self) -> float:
+        """How much of the record to show: all of it, once the water has stopped rising."""
+        return self.time if self.depth < OBSERVED_DEPTH else float(self.history.times[-1])
+
+    @property
+    def peak(self) -> float:
+        """The greatest buoyancy so far."""
+        record = self.history
+        return float(record.buoyancy[record.times <= self.elapsed].max(initial=self.buoyancy))
 
 
 @lru_cache(maxsize=8)
