@@ -46,7 +46,9 @@ def _draw(axes: Sequence[Canvas], result: Strip) -> None:
 
     limits(chart, (0, _MOST_WORK), _LEVELS)
     line(chart, [result.internal] * 2, [0, _LEVELS[1]], style.RESISTANCE, 3)
-    figures.traced(chart, result.works, result.depths, result.external, front)
+    # The curve ahead would give the prediction away, so it waits until the strip has folded.
+    shown = (result.depths <= front) | result.folds
+    figures.traced(chart, result.works[shown], result.depths[shown], result.external, front)
     dots(chart, result.external, front, style.LOAD, 11)
     entries = [("━ water's work W", style.LOAD), ("━ hinges' work W_{0}", style.RESISTANCE)]
     key(chart, entries, "lower right")
