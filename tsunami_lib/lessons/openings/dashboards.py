@@ -52,7 +52,7 @@ def _window(head: float, width: float, depth: float) -> View:
     result = studies.window(head, width, depth)
     load, band = result.load, result.band
     steps = [
-        working.head_integral(load, band.bottom, band.top, "1", "The window's slice of a·h − z"),
+        working.head_integral(load, band.bottom, band.top, "1", "White slice"),
         working.window_saving(load, band),
     ]
     share = f"{100 * result.saving / load.solid_force:.1f} %"
