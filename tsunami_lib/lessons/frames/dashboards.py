@@ -10,7 +10,7 @@ from tsunami_lib.lessons.frames import study as studies
 from tsunami_lib.lessons.frames.route_figures import WALLED
 from tsunami_lib.loads.base_shear import STOREY_HEIGHT
 from tsunami_lib.page.controls import Choice, Settings, Slider, Switch
-from tsunami_lib.page.dashboard import Dashboard, Still, View
+from tsunami_lib.page.dashboard import Dashboard, Play, Still, View
 from tsunami_lib.page.typeset.numbers import number
 from tsunami_lib.resistance.frames import Hinge
 from tsunami_lib.resistance.routes import ROUTES
@@ -19,6 +19,7 @@ from tsunami_lib.working.pressure import wave_force
 from tsunami_lib.working.step import Step
 
 LOAD = Slider("load", "Share of collapse load", "", "%", 0.0, 100.0, 0.5, 60.0)
+PUSH = Play("Push to collapse", "load", seconds=12)
 DEPTH = Slider("depth", "Inundation depth", "h", "m", 2.0, 12.0, 0.1, 6.2, tab="Load")
 COEFFICIENT = Slider("a", "Depth coefficient", "a", "", 1.5, 3.0, 0.1, 1.5, tab="Load")
 COLUMN = Slider("column_mm", "Column size", "D", "mm", 500, 1000, 25, 700, tab="Structure")
@@ -53,6 +54,25 @@ def _verdict(demand: float, capacity: float) -> str:
 
 def _next_hinge(push: studies.Push) -> Settings:
     return {"load": math.ceil(100 * push.next_share / LOAD.step) * LOAD.step}
+
+
+def _portal(sway: float) -> View:
+    result = studies.swayed_portal(sway / 1e3)
+    push, frame = result.push, result.push.analysis.frame
+    moment = frame.columns[0].moment_at(0.0)
+    steps = [Step("Q", "", {}, push.state.base_shear, "kN", "Load now")]
+    steps += [working.storey_mechanism(2, moment, frame.heights[0], True, "M_p")] * push.collapsed
+    softer = "Both feet have yielded. The frame is softer, but the load still rises."
+    return View(result, steps, [softer if push.formed and not push.collapsed else _progress(push)])
+
+
+SWAY = Dashboard(
+    "Push a portal sideways",
+    (Slider("sway", "Sway of the beam", "δ", "mm", 0, figures.PORTAL_SWAY, 1, 10),),
+    _portal,
+    figures.PORTAL,
+    play=Play("Push", "sway"),
+)
 
 
 def _block_push(load: float, **block: Any) -> studies.BlockPush:
@@ -119,6 +139,7 @@ PUSHOVER = Dashboard(
         "Deep water": {"depth": 11.0, "load": 100.0},
     },
     actions={"Next hinge": lambda settings: _next_hinge(_block_push(**settings).push)},
+    play=PUSH,
 )
 
 
@@ -155,6 +176,7 @@ STEEL = Dashboard(
         "Three storeys": {"load": 100.0},
     },
     actions={"Next hinge": lambda settings: _next_hinge(_steel_push(**settings).push)},
+    play=PUSH,
 )
 
 

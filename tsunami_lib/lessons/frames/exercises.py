@@ -1,6 +1,8 @@
 """The exercises of the frames lesson."""
 
-from tsunami_lib.page.exercise import Exercise, Mistake, Quiz
+from tsunami_lib.lessons.frames import exercise_sketches as sketches
+from tsunami_lib.lessons.frames.exercise_sketches import SketchedExercise
+from tsunami_lib.page.exercise import Mistake, Quiz
 from tsunami_lib.resistance.frames import mechanism_capacity, storey_mechanism
 from tsunami_lib.resistance.members import plastic_moment
 from tsunami_lib.resistance.routes import concrete_factor, route_capacity
@@ -58,7 +60,7 @@ def _earthquake(
 
 
 EXERCISES = (
-    Exercise(
+    SketchedExercise(
         "frames.portal",
         "A steel portal",
         "A portal frame with fixed bases is {{height}} m high. Its columns have $Z_p$ = {{column}} "
@@ -78,8 +80,9 @@ EXERCISES = (
                 lambda height, column, beam: storey_mechanism(2, _steel(beam), height, False),
             ),
         ],
+        sketch=sketches.PORTAL,
     ),
-    Exercise(
+    SketchedExercise(
         "frames.whole_frame",
         "A mechanism of two storeys",
         "A single-bay frame with fixed bases has two storeys of {{height}} m. Columns yield at "
@@ -107,8 +110,9 @@ EXERCISES = (
                 lambda ratio, **frame: _two_storeys(ratio=ratio, **frame)[-1].result / (ratio + 1),
             ),
         ],
+        sketch=sketches.TWO_STOREYS,
     ),
-    Exercise(
+    SketchedExercise(
         "frames.buoyancy",
         "A storey under water",
         "Four concrete columns, fixed at both ends and {{height}} m high, share a weight of "
@@ -136,8 +140,9 @@ EXERCISES = (
                 lambda weight, uplift, height: _storey(weight - uplift, height),
             ),
         ],
+        sketch=sketches.BUOYED,
     ),
-    Exercise(
+    SketchedExercise(
         "frames.route",
         "Capacity by route 1",
         "A storey has {{walls}} m² of bearing wall along the flow and {{columns}} m² of columns, "
@@ -160,8 +165,9 @@ EXERCISES = (
                 lambda walls, columns, concrete: _route("2-2", walls, columns, concrete),
             ),
         ],
+        sketch=sketches.PLAN,
     ),
-    Exercise(
+    SketchedExercise(
         "frames.condition",
         "The condition for route 2",
         "A concrete block has {{storeys}} storeys of {{height}} m, and each floor weighs "
@@ -182,6 +188,7 @@ EXERCISES = (
                 ),
             ),
         ],
+        sketch=sketches.BLOCK,
     ),
     Quiz(
         "frames.upper_bound",
@@ -195,5 +202,23 @@ EXERCISES = (
             "It is between 540 and 620 kN": "Every mechanism errs on the same side.",
         },
         "Each assumed mechanism gives an upper bound, so the lowest is the best that you have.",
+    ),
+    Quiz(
+        "frames.review",
+        "Would you accept it?",
+        "A colleague assumes a storey mechanism for a concrete frame, takes the axial forces on "
+        "dry land, and finds 2100 kN. The tsunami asks 2000 kN. What do you reply?",
+        "Not shown yet: both assumptions can overstate the capacity",
+        {
+            "Satisfied, with 5 % to spare": "On which side does a guessed mechanism err?",
+            "Satisfied: the two assumptions err on opposite sides": (
+                "What does buoyancy do to a lightly compressed column?"
+            ),
+            "Not satisfied: the capacity must be under 2000 kN": (
+                "It may be, but nothing here says how much lower it is."
+            ),
+        },
+        "A guessed mechanism is an upper bound, and buoyancy weakens ordinary columns. Ask for a "
+        "pushover with the tsunami's shape of load and with buoyancy.",
     ),
 )

@@ -4,14 +4,21 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from tsunami_lib.lessons.frames.frame_sketch import floor_arrows, hinge_marks, joints, skeleton
-from tsunami_lib.lessons.frames.study import BlockPush, Push, Rivals, SteelPush
+from tsunami_lib.lessons.frames.frame_sketch import (
+    floor_arrows,
+    hinge_marks,
+    hinge_numbers,
+    joints,
+    skeleton,
+)
+from tsunami_lib.lessons.frames.study import BlockPush, Push, Rivals, SteelPush, Swayed
 from tsunami_lib.page.drawing import scenery, style
 from tsunami_lib.page.drawing.canvas import Canvas, Panel, Plate, Point, round_up
 from tsunami_lib.page.drawing.labels import label
 from tsunami_lib.page.drawing.marks import (
     DASHED,
     dots,
+    grip,
     key,
     limits,
     line,
@@ -25,6 +32,7 @@ from tsunami_lib.resistance.frames import Frame, Pushover
 
 _STEPS = (1, 1.5, 2, 3, 4, 6, 8)
 _LEAN = 1.3  # m on the drawing: the largest sway that is shown
+_NUMBERED = 9  # hinges: more numbers would hide the frame
 _CURVE = ("Roof sway (mm)", "Shear in 1F (kN)")
 
 
@@ -73,13 +81,14 @@ def _pushed_frame(
     hinge_marks(ax, corners, turning)
     forces = analysis.load_factor * np.array(analysis.forces)
     floor_arrows(ax, corners, push.share * forces, arrow / forces.max())
+    hinge_numbers(ax, corners, dict(list(push.order.items())[:_NUMBERED]))
 
 
 def _caption(ax: Canvas, push: Push) -> None:
     count = len(push.state.hinges)
     text = f"{count} hinge{'s' * (count > 1)}" if count else "elastic"
-    text = "mechanism" if push.collapsed else text
-    label(ax, 1, 1, f"{text}; sway exaggerated", ha="right", va="top", on_axes=True)
+    text = "mechanism; sway schematic" if push.collapsed else f"{text}; sway exaggerated"
+    label(ax, 1, 1, text, ha="right", va="top", on_axes=True)
 
 
 def _trace(ax: Canvas, analysis: Pushover, color: str, width: float, upto: float = np.inf) -> None:
@@ -132,6 +141,45 @@ IDEA = Plate(
 )
 
 
+PORTAL_SWAY = 80  # mm: the most that is drawn
+
+
+def _draw_portal(axes: Sequence[Canvas], result: Swayed) -> None:
+    side, chart = axes
+    push, magnified = result.push, 1e3 * _LEAN / PORTAL_SWAY
+    analysis, shear = push.analysis, push.state.base_shear
+    _stage(side, analysis.frame, 2.6, 5.2)
+    corners = joints(analysis.frame, np.array([magnified * result.sway]))
+    skeleton(side, analysis.frame, corners, push.state, magnified)
+    hinge_marks(side, corners, push.formed)
+    floor_arrows(side, corners, np.array([shear]), 2.4 / analysis.capacity)
+    hinge_numbers(side, corners, push.order)
+    label(side, 1, 1, f"sway drawn × {magnified:.0f}", ha="right", va="top", on_axes=True)
+    grip(side, "sway", *corners[1].mean(axis=0), axis="x", rate=1e3 / magnified)
+
+    limits(chart, (0, PORTAL_SWAY), (0, 1.25 * analysis.capacity))
+    _trace(chart, analysis, style.RESISTANCE_FILL, 2)
+    sways, shears = analysis.curve
+    passed = np.append(sways[sways < result.sway], result.sway)
+    line(chart, 1e3 * passed, np.interp(passed, sways, shears), style.RESISTANCE, 3.5)
+    for turn, state in enumerate(dict.fromkeys(push.formed.values()), 1):
+        place = 1e3 * state.sways[-1], state.base_shear
+        dots(chart, *place, style.HIGHLIGHT, 9, edge=style.INK)
+        label(chart, *place, str(turn), va="bottom", offset=(-4, 6), bold=True)
+    dots(chart, 1e3 * result.sway, shear, style.INK, 9, "D")
+
+
+PORTAL = Plate(
+    (Panel(440, "The frame"), Panel(400, "Capacity curve", _CURVE[0], "Load (kN)", 56)),
+    _draw_portal,
+    lambda result: (
+        f"A portal frame swayed by {number(1e3 * result.sway)} mm carries "
+        f"{number(result.push.state.base_shear, 3)} kN, with {len(result.push.formed)} hinges."
+    ),
+    height=270,
+)
+
+
 def _draw_block(axes: Sequence[Canvas], result: BlockPush) -> None:
     side, chart, section = axes
     block, push = result.block, result.push
@@ -141,6 +189,8 @@ def _draw_block(axes: Sequence[Canvas], result: BlockPush) -> None:
     )
     _pushed_frame(side, push, 4.8, block.cladding and not block.earthquake, block.pockets)
     _caption(side, push)
+    if not block.earthquake:
+        grip(side, "depth", side.xlim[1] - 0.7, block.depth)
 
     other = result.contrast
     demand = 0.0 if block.earthquake else result.demand
@@ -208,15 +258,17 @@ def _draw_steel(axes: Sequence[Canvas], result: SteelPush) -> None:
         "lower right",
     )
 
-    rows = (
+    clad = [
         ("Whole wall", result.wall_load, style.LOAD),
         ("Wall above mid-1F", result.clad_shear, style.LOAD),
-        ("Beams only", sum(result.beam_forces), style.LOAD),
-        ("Printed mechanism", steel.capacity, style.UPLIFT),
+    ]
+    rows = [
         ("Pushover", push.analysis.capacity, style.RESISTANCE),
-    )
-    limits(bars, (0, 1500), (len(rows), 0))
-    for row, (name, force, color) in enumerate(rows):
+        ("Printed mechanism", steel.capacity, style.UPLIFT),
+        ("Beams only", sum(result.beam_forces), style.LOAD),
+    ]
+    limits(bars, (0, 1500), (len(rows + clad), -0.3))
+    for row, (name, force, color) in enumerate(rows + clad * result.cladding):
         shapes(bars, [rectangle(0, row + 0.45, force, row + 0.8)], color)
         text = f"{name}: {number(force, 3)}"
         label(bars, 0, row + 0.42, text, ha="left", va="bottom", color=color)
@@ -231,8 +283,8 @@ STEEL = Plate(
     _draw_steel,
     lambda result: (
         f"{result.steel.name} in {number(result.steel.depth)} m of water. Its capacity is "
-        f"{number(result.push.analysis.capacity)} kN, against {number(result.wall_load)} "
-        f"kN on the whole wall and {number(sum(result.beam_forces))} kN on the beams alone."
+        f"{number(result.push.analysis.capacity)} kN, against {number(result.demand)} kN on "
+        f"{'its cladding' if result.cladding else 'its bare beams'}."
     ),
     height=330,
 )

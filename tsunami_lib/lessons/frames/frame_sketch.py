@@ -1,6 +1,6 @@
 """A plane frame in elevation: its swayed shape, supports, hinges and floor forces."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 import numpy as np
 
@@ -69,6 +69,17 @@ def hinge_marks(
     if places:
         xs, zs = np.transpose(places)
         dots(ax, xs, zs, fill, size, edge=style.INK)
+
+
+def hinge_numbers(ax: Canvas, corners: Array, order: Mapping[Hinge, int]) -> None:
+    """A column's number stands beside its hinge, and a beam's above."""
+    for (storey, kind, place, end), turn in order.items():
+        inwards = 1 - 2 * end
+        if kind == "column":
+            (x, z), offset = corners[storey + end, place], (12, 13 * inwards)
+        else:
+            (x, z), offset = corners[storey + 1, place + end], (22 * inwards, 11)
+        label(ax, x, z, str(turn), offset=offset, size=style.SMALL, bold=True)
 
 
 def floor_arrows(ax: Canvas, corners: Array, forces: Array, metres_per_kn: float) -> None:

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -52,6 +52,12 @@ class Push:
         return {hinge: state for hinge, state in first.items() if state.base_shear <= shear}
 
     @property
+    def order(self) -> dict[Hinge, int]:
+        """Each hinge so far with its turn, from 1. Those that form together share one."""
+        turns = list(dict.fromkeys(self.formed.values()))
+        return {hinge: turns.index(state) + 1 for hinge, state in self.formed.items()}
+
+    @property
     def next_share(self) -> float:
         """The share at which the next hinge forms, or 1 if none is left to."""
         shares = (
@@ -59,6 +65,14 @@ class Push:
             for state in _first_appearances(self.analysis).values()
         )
         return next((each for each in shares if each > self.share), 1.0)
+
+
+@dataclass(frozen=True)
+class Swayed:
+    """A frame whose roof is moved by `sway` m. Past collapse, only its hinges turn further."""
+
+    push: Push
+    sway: float
 
 
 @dataclass(frozen=True)
@@ -184,9 +198,13 @@ def rivals() -> Rivals:
 
 def portal_stages() -> list[Push]:
     """A portal while elastic, with its first hinges, and at collapse."""
-    portal = Frame([4.0], [5.0], Member(200.0, 4e4), Member(300.0, 1.5e4))
-    analysis = pushover(portal, [1.0])
-    return [Push(analysis, share) for share in (0.5, 0.92, 1.0)]
+    return [Push(_portal(), share) for share in (0.5, 0.92, 1.0)]
+
+
+def swayed_portal(sway: float) -> Swayed:
+    analysis = _portal()
+    shear = float(np.interp(sway, *analysis.curve))
+    return Swayed(Push(analysis, shear / analysis.capacity), sway)
 
 
 def walled_block(
@@ -215,6 +233,11 @@ def walled_block(
     )
     shears = storey_shears(facade_load([Band(0, check.height, across * SPAN)], depth, a), heights)
     return WalledBlock(check, shears, walls, thickness, column, wall_area, column_area)
+
+
+@cache
+def _portal() -> Pushover:
+    return pushover(Frame([4.0], [5.0], Member(200.0, 4e4), Member(300.0, 1.5e4)), [1.0])
 
 
 @lru_cache(maxsize=32)
