@@ -157,7 +157,7 @@ def _flow(velocity: float, depth: float, drag_coefficient: float) -> View:
 FLOW = Dashboard(
     "The flow speed behind a",
     (
-        Slider("velocity", "Flow speed", "u", "m/s", 1.0, 13.0, 0.1, 3.0),
+        Slider("velocity", "Flow speed", "u", "m/s", 1.0, 13.0, 0.1, 5.0),
         Slider("depth", "Inundation depth", "h", "m", 2.0, 15.0, 0.1, 5.0),
         Slider("drag_coefficient", "Drag coefficient", "C_d", "", 1.0, 2.2, 0.05, 2.0),
     ),

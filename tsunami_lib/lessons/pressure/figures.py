@@ -95,7 +95,7 @@ def _draw_strip(axes: Sequence[Canvas], result: Strip) -> None:
     grip(side, "depth", 0.6 * left, load.depth)
     grip(side, "roof", 0.8 * back, result.roof)
     loaded = (result.pieces[0].bottom, result.pieces[-1].top) if result.pieces else (0.0, 0.0)
-    scenery.pressure_triangle(side, 0, top, loaded)
+    scenery.pressure_triangle(side, 0, top, loaded, slope=0.45)
     base = f"q = {number(result.base_pressure, 3)} kN/m²"
     label(side, -top / 4, 0, base, va="top", offset=(0, -4), color=style.LOAD)
     if result.force:
