@@ -21,7 +21,7 @@ def test_the_peak_is_the_one_on_its_picture():
     found = predictions.PEAK.outcome()
     shown = dashboards.INFLOW.show(**dashboards.INFLOW.defaults | dict(found.settings)).result
     assert 1596 < shown.peak < 1.5 * 1596
-    assert found.value == "Up to 1.5 times the weight"
+    assert found.value == "1 to 1.5 times the weight"
     assert f"{shown.peak:.0f} kN" in found.why
 
 

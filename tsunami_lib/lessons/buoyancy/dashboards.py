@@ -56,7 +56,10 @@ def _rise(depth: float, **changes: Any) -> View:
     else:
         steps = [working.displaced("U", result.buoyancy, "Whole volume")]
     steps.append(working.net_weight(building.weight, result.buoyancy))
-    return View(result, steps, _limits_passed(depth, floating=result.floating))
+    notes = _limits_passed(depth, floating=result.floating)
+    if result.net_weight < 0:
+        notes.append("U is the buoyancy before it lifts. Afloat, it would rise until U equals W.")
+    return View(result, steps, notes)
 
 
 RISE = Dashboard(

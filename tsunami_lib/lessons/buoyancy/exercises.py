@@ -198,13 +198,13 @@ EXERCISES = (
         "A colleague checks a warehouse on a spread footing against sliding. It has few windows, "
         "and no one has studied how fast it would fill. The check is satisfied with the water let "
         "in and the stock counted as weight, but not with the water kept out. What do you advise?",
-        "Do not accept it: use the whole volume, and discount stock that may wash out",
+        "Refuse it: keep the water out, and discount the stock",
         {
             "Accept it: every building floods in the end": "The push may peak before the rooms "
             "fill. Inflow may be counted only where there is evidence for it.",
             "Accept it if the mean of the two models is satisfied": "Nothing shows that this "
             "building lies midway. With few windows it may be close to a boat.",
-            "Do not accept it: count the buoyancy up to a·h as well": "Buoyancy comes from real "
+            "Refuse it: count the buoyancy up to a·h as well": "Buoyancy comes from real "
             "water, so it stops at h.",
         },
         "A foundation is checked with the whole volume, unless analysis, tests or damage surveys "

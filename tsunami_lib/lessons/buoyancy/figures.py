@@ -229,8 +229,9 @@ def free_body(result: Stability) -> dict[str, tuple[complex, complex]]:
         "Q": (1j * result.moment / result.force, 1 + 0j),
         "W": (pivot / 2 + 3.6j, -1j),
         "U": (pivot / 2 + 9.2j, 1j),
-        "Q_{r}": (pivot + 0j, -1 + 0j),
     }
+    if result.sliding_resistance:
+        forces["Q_{r}"] = (pivot + 0j, -1 + 0j)
     if pull:
         forces["n_{t}P_{t}"] = (pivot - building.lever - 4.9j, -1j)
     if building.weight - result.buoyancy + pull > 0:  # the ground cannot pull
@@ -264,7 +265,7 @@ def _draw_stability(axes: Sequence[Canvas], result: Stability) -> None:
     onagawa.section(side, building, depth, inside, pose)
     _draw_free_body(side, result, pose)
     _depth_label(side, right, depth, "right")
-    grip(side, "depth", right - 0.8, depth)
+    grip(side, "depth", side.xlim[0] + 0.9, depth)
 
     _draw_contest(sliding, result.sliding, depth, result.force, result.sliding_resistance, "slides")
     _draw_contest(
@@ -327,9 +328,9 @@ def _draw_inflow(axes: Sequence[Canvas], result: Instant) -> None:
     upper, lower = (np.c_[times, each[_DRAWN]] for each in (record.buoyancy, record.flooded))
     shapes(chart, [np.vstack([upper[times <= now], lower[times <= now][::-1]])], style.UPLIFT_FILL)
     line(chart, times, record.sealed[_DRAWN], style.UPLIFT, 1.3, DASHED)
-    line(chart, [0, end], [building.weight] * 2, style.RESISTANCE, 2)
     line(chart, times, record.flooded[_DRAWN], style.UPLIFT, 1.3)
     _trace(chart, times, record.buoyancy[_DRAWN], now, style.INK, 2.5, upright=False)
+    line(chart, [0, end], [building.weight] * 2, style.RESISTANCE, 2)
     dots(chart, result.time, result.buoyancy, style.INK, 10)
     entries = [
         ("━ as it fills", style.INK),

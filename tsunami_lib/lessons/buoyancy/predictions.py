@@ -7,7 +7,7 @@ from tsunami_lib.page.drawing import marks
 from tsunami_lib.page.prediction import Outcome, Prediction
 
 _SUDDEN = dashboards.INFLOW.defaults["rate"]
-_PEAKS = ("Less than the weight", "Up to 1.5 times the weight", "More than 1.5 times the weight")
+_PEAKS = ("Less than the weight", "1 to 1.5 times the weight", "More than 1.5 times the weight")
 
 
 def _lift() -> Outcome:
