@@ -26,6 +26,16 @@ def test_edit_upload_download_and_share(page, voila, tmp_path):
             board.get_by_role("link", name=text).click()
         return started.value.path()
 
+    expect(output).to_contain_text("Will it do as a refuge? No")
+    piles = board.get_by_label("Piles per column")
+    piles.fill("many")
+    piles.press("Enter")
+    expect(controls).to_contain_text("must be a whole number")
+    page.reload()
+    expect(piles).to_have_value("many", timeout=90_000)
+    press("Reset")
+    expect(piles).to_have_value("2")
+
     press("Find the greatest depth")
     expect(output).to_contain_text("All checks hold up to h = 5.6")
     press("Make the report")

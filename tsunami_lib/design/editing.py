@@ -8,7 +8,7 @@ from functools import cache
 from typing import Any
 
 from tsunami_lib.design.files import building_data, load_building
-from tsunami_lib.design.model import Building, Structure
+from tsunami_lib.design.model import FORMAT, Building, Structure
 from tsunami_lib.design.validation import PARTS, validated
 from tsunami_lib.shipped import shipped
 from tsunami_lib.tables.cells import LARGEST_FILE
@@ -16,6 +16,7 @@ from tsunami_lib.tables.quantities import read_quantity
 from tsunami_lib.tables.storeys import MOST_STOREYS
 
 ALL = -1  # in place of one storey's index
+_DAMAGED = "It is damaged or cut short."
 # Notes that an example once had, which live on in saved files and links.
 _FORMER_NOTES = {"block": "A four-storey concrete block on piles that satisfies every check."}
 
@@ -113,6 +114,23 @@ class Draft:
         text = json.dumps(self.data, separators=(",", ":"))
         return urlsafe_b64encode(zlib.compress(text.encode())).decode().rstrip("=")
 
+    def restore(self, packed: str) -> None:
+        """Take back `packed()`, whose values may be impossible. Raises ValueError if damaged."""
+        data = _unpacked_data(packed)
+        storeys = data.get("storey")
+        if not (isinstance(storeys, list) and 1 <= len(storeys) <= MOST_STOREYS and "site" in data):
+            raise ValueError(_DAMAGED)
+        top = {key: value for key, value in data.items() if key not in PARTS}
+        tables = [top, *storeys, *(data.get(name, {}) for name in PARTS if name != "storey")]
+        for table in tables:
+            if not isinstance(table, dict) or any(
+                not isinstance(value, str | int | float) for value in table.values()
+            ):
+                raise ValueError(_DAMAGED)
+        if not _has_only_known_keys(data):
+            raise ValueError(_DAMAGED)
+        self.data = data
+
     def _tables(self, table: str, storey: int) -> list[dict[str, Any]]:
         if table != "storey":
             return [self.data.get(table, {}) if table else self.data]
@@ -127,16 +145,28 @@ def _replaces_a_shared_key(key: str) -> bool:
     return key in Structure.model_fields or (table in PARTS and rest in PARTS[table].model_fields)
 
 
+def _has_only_known_keys(data: dict[str, Any]) -> bool:
+    """No box could mend an unknown key, or another format."""
+    tables = [(data, Building), *((each, PARTS["storey"]) for each in data["storey"])]
+    tables += [(data.get(name, {}), part) for name, part in PARTS.items() if name != "storey"]
+    known = all(table.keys() <= part.model_fields.keys() for table, part in tables)
+    return known and data.get("format") == FORMAT
+
+
 def unpacked(text: str) -> Building:
     """The building in a link that holds `Draft.packed`."""
+    return validated(_unpacked_data(text))
+
+
+def _unpacked_data(text: str) -> dict[str, Any]:
     try:
         stream = zlib.decompressobj()
         data = json.loads(stream.decompress(urlsafe_b64decode(text + "=="), LARGEST_FILE))
     except (ValueError, zlib.error, RecursionError):
         data = None
     if not isinstance(data, dict) or not stream.eof:
-        raise ValueError("It is damaged or cut short.")
-    return validated(data)
+        raise ValueError(_DAMAGED)
+    return data
 
 
 def typed(text: str, whole: bool = False, unit: str | None = None) -> Any:

@@ -13,6 +13,7 @@ from tsunami_lib.design.files import building_toml, parse_building
 from tsunami_lib.design.validation import PARTS
 from tsunami_lib.lessons.design import figures
 from tsunami_lib.lessons.design.dashboards import BUILDING
+from tsunami_lib.lessons.design.plan import PLAN
 from tsunami_lib.lessons.design.working import passages
 from tsunami_lib.page.drawing.svg import picture_html
 from tsunami_lib.page.part import LINK
@@ -20,7 +21,9 @@ from tsunami_lib.page.part import LINK
 
 @pytest.fixture
 def page():
-    return BUILDING.live("design.building")
+    page = BUILDING.live("design.building")
+    page.hear(":preset", "Block")
+    return page
 
 
 def upload(page, name, content):
@@ -50,6 +53,7 @@ def assert_drawn(page, where):
     seen = figures.Seen(check_building(page.draft.building()), page.direction)
     assert picture_html(figures.CHECK, seen) in page.html()
     assert_drawn_cleanly(figures.CHECK, seen, where)
+    assert_drawn_cleanly(PLAN, seen, where)
 
 
 @pytest.mark.parametrize("name", ["block", "pilotis", "og01"])
@@ -116,7 +120,7 @@ def test_the_box_beside_the_slider(page):
 
 
 def test_a_drawing_takes_a_depth_and_a_direction():
-    seen = figures.Seen(check_building(example("block")), "x")
+    seen = figures.Seen(check_building(BUILDING.first), "x")
     words = [
         [label.text for ax in drawing.canvases for label in ax.labels]
         for drawing in (
@@ -169,7 +173,7 @@ def test_a_link_reopens_the_building_and_a_bad_one_is_noted(page):
     other = BUILDING.live("design.building")
     other.hear(LINK, query[:-20] + "&depth=nan&working=99&colour=red")
     assert message(other).count("Ignored") == 4
-    assert other.draft.building() == example("block")
+    assert other.draft.building() == BUILDING.first
     other.hear(LINK, query)
     assert (other.draft.building(), other.working) == (building, 9)
 
@@ -209,7 +213,7 @@ def test_the_words_of_a_user_outlast_every_edit(page):
 
 
 def test_the_still_page():
-    assert "All 32 checks are satisfied." in BUILDING.html()
+    assert "Will it do as a refuge? No" in BUILDING.html()
 
 
 def test_the_slider_and_a_link_carry_a_stated_reference_level(page):

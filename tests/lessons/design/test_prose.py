@@ -8,6 +8,8 @@ from tests.design.buildings import changed
 from tsunami_lib.design import check_building, example
 from tsunami_lib.design.procedure import depth_limit
 from tsunami_lib.lessons import LESSONS
+from tsunami_lib.lessons.design.brief import starting_building
+from tsunami_lib.lessons.design.predictions import MARGIN
 
 CELLS = nbformat.read(LESSONS["design"].path, 4).cells
 PROSE = "\n".join(cell.source for cell in CELLS)
@@ -24,22 +26,22 @@ def tenths(depth):
 def test_the_block():
     block = example("block")
     result, limit, ground = check_building(block), depth_limit(block), block.storey[0]
-    assert f"{ground.length_x:g} m by {ground.length_y:g} m and stands in 5 m" in PROSE
+    assert f"{ground.length_x:g} m by {ground.length_y:g} m" in PROSE
     assert (block.site.depth, result.satisfied) == (5, True)
     assert result.governing.subject == "Wall bending"
-    assert f"The worst ratio is {result.governing.ratio:.2f}" in PROSE
+    assert f"{result.governing.ratio:.2f}, in an outer wall" in MARGIN.question
     assert 7.5 < 1 / checks(block)["Collapse, y, 1F"].ratio < 8  # "nearly eight times"
     assert limit.stopped_by.name == "Sliding, y"
-    assert f"only {limit.depth - 5:.1f} m deeper" in PROSE
-    assert f"hold only to {tenths(limit.depth):g} m" in PROSE
+    margin = MARGIN.outcome().value
+    assert check_building(block.at_depth(5 + margin)).satisfied
+    assert not check_building(block.at_depth(5.01 + margin)).satisfied
 
 
 def test_the_refuge():
-    low = checks(changed("block", refuge__floor=3))["Refuge height"]
+    low = checks(starting_building())["Refuge height"]
     assert low.status == "not satisfied"
-    assert f"here {low.demand:g} m" in PROSE
-    assert f"That floor is {low.capacity:g} m up" in PROSE
-    assert check_building(changed("block", refuge__floor=4)).satisfied
+    assert f"for the brief is {low.demand:g} m" in PROSE
+    assert f"The floor of 4F is {low.capacity:g} m up" in PROSE
 
 
 def test_the_pilotis():

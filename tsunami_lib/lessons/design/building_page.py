@@ -15,7 +15,8 @@ from tsunami_lib.design.model import DEEPEST, DIRECTIONS, Building
 from tsunami_lib.design.procedure import check_building, depth_limit
 from tsunami_lib.design.wording import table_title
 from tsunami_lib.lessons.design import figures
-from tsunami_lib.lessons.design.form import BOXES, edit, form_html, row
+from tsunami_lib.lessons.design.brief import grid_column_area
+from tsunami_lib.lessons.design.form import BOXES, edit, first_fields_html, form_html, row
 from tsunami_lib.lessons.design.report import report_html
 from tsunami_lib.lessons.design.view import show, wider_face
 from tsunami_lib.page.board import NOT_SETTINGS, board_html, ignored
@@ -34,7 +35,7 @@ _WORKING = Choice(
 )
 # tab: the tables of the file that it edits, one at a time
 _TABS = {
-    "Results": (),
+    "Design": (),
     "Site": ("site", "refuge"),
     "Storeys": ("storey",),
     "Frame": ("structure", "column", "girder", "wall"),
@@ -47,14 +48,15 @@ _UPLOADS = {"file": "Open building file", "table": "Open storey table"}
 
 @dataclass(frozen=True)
 class BuildingPage:
-    """`presets` maps the text of each button to an example. The page opens with the first."""
+    """`presets` maps the text of each button to an example. The page opens with `start()`."""
 
     title: str
     presets: Mapping[str, str]
+    start: Callable[[], Building]
 
     @property
     def first(self) -> Building:
-        return example(next(iter(self.presets.values())))
+        return self.start()
 
     def drawing(self, **settings: Any) -> Drawing:
         if unknown := settings.keys() - {"depth", "direction"}:
@@ -79,7 +81,7 @@ class LivePage:
 
     def __init__(self, name: str, page: BuildingPage) -> None:
         self.name, self.page, self.working = name, page, 0
-        self.tab, self.part, self.own, self.pasted = "Results", "", False, ""
+        self.tab, self.part, self.own, self.pasted = "Design", "", False, ""
         self.notes: list[str] = []
         self.slider: Slider = DEPTH
         self._above = ""  # HTML that lasts until the next change, so that it is never stale
@@ -104,7 +106,7 @@ class LivePage:
             depth = self.draft.data["site"].get("depth")
             if isinstance(depth, float) and 0 <= depth <= DEEPEST:
                 self.depth = depth
-                self.slider = replace(DEPTH, high=max(self.slider.high, math.ceil(depth)))
+            self.slider = replace(DEPTH, high=max(self.slider.high, math.ceil(self.depth)))
 
     def html(self) -> str:
         buttons = "".join(button(text, ":preset", text) for text in self.page.presets)
@@ -134,6 +136,7 @@ class LivePage:
     def _change(self, name: str, value: str) -> None:
         if name in BOXES:
             edit(self.draft, name, value, int(self._chosen()) if self.tab == "Storeys" else ALL)
+            self._follow_the_grid()
         elif name in ("depth", "depth" + TYPED):
             read = self.slider.read if name == "depth" else self.slider.typed
             self.draft.move_water(read(value))
@@ -153,8 +156,26 @@ class LivePage:
             self._attempt("The pasted cells", lambda: self._use_table(self.pasted))
         elif name == ":action":
             self._act(value)
-        elif name in (LINK, RESTORE):
+        elif name == LINK:
             self._follow(value)
+        elif name == RESTORE:
+            self._attempt("The building kept in this browser", lambda: self._restore(value))
+
+    def _follow_the_grid(self) -> None:
+        """A stated area of columns that was the grid's own stays so. Any other is the user's."""
+        if area := grid_column_area(self.draft):
+            if self._grid_area and self.draft.values("storey", "column_area") == [self._grid_area]:
+                self.draft.put("storey", "column_area", area)
+            self._grid_area = area
+
+    def _restore(self, query: str) -> None:
+        """Unlike a link, the page's own state may hold a building that is still being mended."""
+        given = dict(parse_qsl(query))
+        direction = _DIRECTION.read(given.get("direction", self.direction))
+        working = _WORKING.read(given.get("working", "0"))
+        self.draft.restore(given.get("building", ""))
+        self.direction, self.working, self.slider = direction, working, DEPTH
+        self._grid_area = grid_column_area(self.draft)
 
     def _act(self, action: str) -> None:
         try:
@@ -193,6 +214,7 @@ class LivePage:
     def _adopt(self, building: Building) -> None:
         self.draft, self.direction = Draft(building), wider_face(building)
         self.slider, self.depth = DEPTH, building.site.depth
+        self._grid_area = grid_column_area(self.draft)
 
     def _upload(self, name: str, value: str) -> None:
         _, sent, encoded = value.rpartition("\n")
@@ -237,9 +259,10 @@ class LivePage:
         return self.part if self.part in parts else next(iter(parts))
 
     def _pane(self) -> str:
-        if self.tab == "Results":
+        if self.tab == "Design":
             return (
-                _DIRECTION.html(self.direction)
+                first_fields_html(self.draft)
+                + _DIRECTION.html(self.direction)
                 + _WORKING.html(self.working)
                 + button("Find the greatest depth", ":action", "depth", class_="tk-primary")
                 + button("Make the report", ":action", "report")

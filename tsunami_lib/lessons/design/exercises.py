@@ -166,4 +166,21 @@ EXERCISES = (
         },
         "Snow is added where it does harm, and never relied on where it would help.",
     ),
+    Quiz(
+        "design.advice",
+        "Advising the town",
+        "An old block in the same town satisfies all of the kit's checks at the mapped depth. "
+        "Nobody has assessed it for earthquakes. What do you tell the town?",
+        "Not yet: it must also be shown to meet the seismic rules",
+        {
+            "Name it: the tsunami's force is the larger": "The earthquake comes first, and "
+            "shakes the upper storeys too. The law asks for both.",
+            "Name it, but move the refuge one floor up": "Height is no help in a building that "
+            "the earthquake has already broken.",
+            "Reject it: an old block can never be a refuge": "An existing building may qualify "
+            "through a seismic assessment.",
+        },
+        "A check that was never made is not satisfied. The way up, and opening the building to "
+        "the public, must be settled too.",
+    ),
 )

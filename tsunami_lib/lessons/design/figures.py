@@ -20,6 +20,7 @@ from tsunami_lib.page.drawing.marks import (
     arrows,
     dimension,
     dots,
+    grip,
     hatch,
     limits,
     line,
@@ -30,7 +31,8 @@ from tsunami_lib.page.drawing.marks import (
 )
 from tsunami_lib.page.typeset.numbers import number
 
-_LONGEST_BAR = 1.4  # demand over capacity
+_LONGEST_BAR = 1.4  # in the panel's own units
+_GREATEST_SCALE = 20.0  # demand over capacity. A longer bar ends in a point.
 _SLOPE = 0.45  # of the pressure triangle, base over height
 
 
@@ -187,6 +189,12 @@ def _draw_elevation(ax: Canvas, seen: Seen) -> None:
     _draw_refuge(ax, seen)
 
 
+def _bar(row: int, share: float) -> list[tuple[float, float]]:
+    tip = min(share, 1) * _LONGEST_BAR
+    end = tip - 0.1 * (share > 1)
+    return [(0, row - 0.33), (end, row - 0.33), (tip, row), (end, row + 0.33), (0, row + 0.33)]
+
+
 def _draw_bars(ax: Canvas, result: Assessment, rows: int) -> None:
     checks = worst_of_each(result.checks)
     checks = [each for each in checks if each.status != SATISFIED or each.ratio is not None]
@@ -194,13 +202,16 @@ def _draw_bars(ax: Canvas, result: Assessment, rows: int) -> None:
     missing = [each for each in checks if each.status == NOT_CHECKED]
     made = checks[: len(checks) - len(missing)]
     shown = (made[: rows - min(len(missing), 3)] + missing)[:rows]
+    longest = min(max([2.0, *(each.ratio or 0.0 for each in shown)]), _GREATEST_SCALE)
+    scale = round_up(longest, (1, 2, 4))
+    limit = _LONGEST_BAR / scale
     limits(ax, (-1.6, _LONGEST_BAR + 0.5), (rows + 0.6, -1.4))
     for status, fill, edge in (
         (SATISFIED, style.RESISTANCE_FILL, style.RESISTANCE),
         (NOT_SATISFIED, style.LOAD_FILL, style.LOAD),
     ):
         bars = [
-            rectangle(0, row - 0.33, min(check.ratio, _LONGEST_BAR), row + 0.33)
+            _bar(row, check.ratio / scale)
             for row, check in enumerate(shown)
             if check.status == status and check.ratio is not None
         ]
@@ -213,8 +224,8 @@ def _draw_bars(ax: Canvas, result: Assessment, rows: int) -> None:
         0.8,
     )
     line(ax, [0, 0], [-0.6, rows - 0.5], style.MUTED, 1.0)
-    line(ax, [1, 1], [-0.6, rows - 0.5], style.INK, 1.2, DASHED)
-    label(ax, 1, -0.6, "demand = capacity", va="bottom", size=style.SMALL)
+    line(ax, [limit, limit], [-0.6, rows - 0.5], style.INK, 1.2, DASHED)
+    label(ax, limit, -0.6, "demand = capacity", va="bottom", size=style.SMALL)
     for row, check in enumerate(shown):
         failed, absent = check.status == NOT_SATISFIED, check.status == NOT_CHECKED
         color = style.LOAD if failed else style.MUTED if absent else style.INK
@@ -245,7 +256,13 @@ def _describe(seen: Seen) -> str:
 
 def _draw_check(axes: Sequence[Canvas], seen: Seen) -> None:
     _draw_elevation(axes[0], seen)
-    _draw_bars(axes[1], seen.result, 14)
+    _draw_bars(axes[1], seen.result, 12)
+    grip(
+        axes[0],
+        "depth",
+        axes[0].xlim[1] - 0.04 * np.ptp(axes[0].xlim),
+        seen.result.building.site.depth,
+    )
 
 
 def _draw_both(axes: Sequence[Canvas], seen: Seen) -> None:
@@ -254,7 +271,7 @@ def _draw_both(axes: Sequence[Canvas], seen: Seen) -> None:
 
 
 _BARS = "Demand ÷ capacity, governing check first"
-CHECK = Plate((Panel(400), Panel(470, _BARS)), _draw_check, _describe, 400)
+CHECK = Plate((Panel(400), Panel(470, _BARS)), _draw_check, _describe, 350)
 ELEVATIONS = Plate((Panel(400), Panel(400)), _draw_both, _describe, 320)
 RATIOS = Plate(
     (Panel(520, _BARS),), lambda axes, seen: _draw_bars(axes[0], seen.result, 18), _describe, 400

@@ -7,6 +7,7 @@ from tsunami_lib.design.editing import ALL, Draft, typed
 from tsunami_lib.design.model import Building, unit_of
 from tsunami_lib.design.validation import PARTS
 from tsunami_lib.design.wording import key_title
+from tsunami_lib.lessons.design.brief import FIELDS
 from tsunami_lib.page.controls import Switch
 from tsunami_lib.page.part import select, tag, text_box
 
@@ -16,6 +17,7 @@ BOXES: dict[str, tuple[str, str, Any]] = {".name": ("", "name", Building)} | {
     for table, part in PARTS.items()
     for key in part.model_fields
 }
+_HELP = "margin:0 0 3px;font-size:12px;line-height:14px;color:var(--muted)"
 
 
 def row(text: str, control: str, **attributes: Any) -> str:
@@ -29,6 +31,15 @@ def form_html(draft: Draft, table: str, storey: int = ALL, whole: bool = False) 
     return "".join(_box(draft, name, storey, key not in offered) for key, name in names.items())
 
 
+def first_fields_html(draft: Draft) -> str:
+    """The design task's fields, each with its help."""
+    return "".join(
+        _box(draft, name, ALL, False, title, aria_describedby=f"tk-help-{name}")
+        + tag("small", escape(text), id=f"tk-help-{name}", style=_HELP)
+        for name, (title, text) in FIELDS.items()
+    )
+
+
 def edit(draft: Draft, name: str, text: str, storey: int = ALL) -> None:
     table, key, part = BOXES[name]
     kinds = _kinds(part, key)
@@ -40,9 +51,12 @@ def edit(draft: Draft, name: str, text: str, storey: int = ALL) -> None:
     draft.put(table, key, value, storey)
 
 
-def _box(draft: Draft, name: str, storey: int, hidden: bool) -> str:
+def _box(
+    draft: Draft, name: str, storey: int, hidden: bool, title: str = "", **attributes: Any
+) -> str:
     table, key, part = BOXES[name]
-    field, kinds, title = part.model_fields[key], _kinds(part, key), key_title(part, key)
+    field, kinds = part.model_fields[key], _kinds(part, key)
+    title = title or key_title(part, key)
     default = None if field.is_required() else field.default
     found = {default if x is None else x for x in draft.values(table, key, storey)}
     value = found.pop() if len(found) == 1 else None
@@ -50,7 +64,7 @@ def _box(draft: Draft, name: str, storey: int, hidden: bool) -> str:
         return Switch(name, title, False).html(bool(value), hidden)
     text = repr(value).removesuffix(".0") if isinstance(value, float) else value
     hint = "varies" if found else "not given"
-    control = text_box(name, "" if value is None else str(text), placeholder=hint)
+    control = text_box(name, "" if value is None else str(text), placeholder=hint, **attributes)
     if choices := {x: x for kind in kinds if get_origin(kind) is Literal for x in get_args(kind)}:
         blank = {"": "not given"} if field.default is None else {}
         control = select(name, blank | choices, value or "")

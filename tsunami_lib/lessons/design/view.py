@@ -4,7 +4,8 @@ from tsunami_lib.design.checks import ranked, worst_of_each
 from tsunami_lib.design.model import Building, Direction
 from tsunami_lib.design.procedure import check_building
 from tsunami_lib.lessons.design import figures
-from tsunami_lib.lessons.design.report import verdict_html
+from tsunami_lib.lessons.design.brief import answer
+from tsunami_lib.lessons.design.plan import PLAN
 from tsunami_lib.lessons.design.working import check_passage, check_table, closing, legend, passages
 from tsunami_lib.page.drawing.svg import picture_html
 from tsunami_lib.page.typeset.blocks import notes_html, table_html
@@ -15,9 +16,11 @@ def show(building: Building, direction: Direction, step: int = 0, above: str = "
     result = check_building(building)
     worst = ranked(result.checks)[0]
     said = passages(result, step) if step else [check_passage(worst), *legend([worst])]
+    seen = figures.Seen(result, direction)
     return (
-        picture_html(figures.CHECK, figures.Seen(result, direction))
-        + verdict_html(result)
+        picture_html(figures.CHECK, seen)
+        + notes_html(*answer(result))
+        + picture_html(PLAN, seen)
         + notes_html(result.warnings, "warning")
         + above
         + "".join(each.html() for each in said)
