@@ -3,7 +3,7 @@ import pytest
 from tsunami_lib.lessons import LESSONS
 from tsunami_lib.lessons.fema.study import Site
 
-*NUMERIC, QUIZ = LESSONS["fema"].exercises
+*NUMERIC, QUIZ, _ = LESSONS["fema"].exercises
 BY_HAND = {
     "fema.design_depth": 6,  # 1.3 × 10 − 7
     "fema.drag": 2882.5,  # 19.8 × 9.81 × 10.6 × (1.325 + 0.075)

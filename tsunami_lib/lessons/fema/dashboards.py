@@ -1,12 +1,14 @@
 """The dashboards of the lesson on Japan and FEMA."""
 
+from dataclasses import replace
+
 from tsunami_lib.cases.fema import comparisons as comparisons
 from tsunami_lib.cases.published import read_case
 from tsunami_lib.lessons.fema import figures, working
 from tsunami_lib.lessons.fema import study as studies
 from tsunami_lib.lessons.fema.study import Reading, Site
 from tsunami_lib.page.controls import Slider, Switch
-from tsunami_lib.page.dashboard import Dashboard, Still, View
+from tsunami_lib.page.dashboard import Dashboard, Play, Still, View
 from tsunami_lib.page.typeset.numbers import number
 from tsunami_lib.working import pressure as japan
 from tsunami_lib.working.step import Table
@@ -16,7 +18,7 @@ _RUNUP, _GROUND = _CASE["site"]["mapped_runup"], _CASE["site"]["ground"]
 _EXAMPLE = Site(_RUNUP - _GROUND, _GROUND)
 _WIDTH, _PANEL = _CASE["building"]["width"], _CASE["panel"]
 
-DEPTH = Slider("depth", "Depth on the map", "h", "m", 0.5, 10.0, 0.1, _EXAMPLE.depth)
+DEPTH = Slider("depth", "Depth on the map", "h", "m", 0.5, studies.DEEPEST, 0.1, _EXAMPLE.depth)
 GROUND = Slider("ground", "Ground level", "z_g", "m", 0.0, 15.0, 0.1, _GROUND)
 COEFFICIENT = Slider("a", "Japan's coefficient", "a", "", 1.5, 3.0, 0.05, 1.5)
 MARGIN = Switch("margin", "FEMA raises the run-up by 30 %", True)
@@ -63,10 +65,9 @@ BUILDING = Dashboard(
         DEPTH,
         GROUND,
         COEFFICIENT,
-        Slider("width", "Width", "B", "m", 5.0, 40.0, 0.5, _WIDTH),
-        Slider("roof", "Roof height", "H", "m", 7.0, 35.0, 0.5, 17.5),
-        MARGIN,
-        SEDIMENT,
+        Slider("width", "Width", "B", "m", 5.0, 40.0, 0.5, _WIDTH, tab="Building"),
+        Slider("roof", "Roof height", "H", "m", 7.0, 35.0, 0.5, 17.5, tab="Building"),
+        *(replace(each, tab="FEMA's assumptions") for each in (MARGIN, SEDIMENT)),
     ),
     _building,
     figures.BUILDING,
@@ -75,6 +76,7 @@ BUILDING = Dashboard(
         "Open shore": {"ground": 0.0, "a": 3.0},
         "High and shallow": {"depth": 2.0, "ground": 12.0},
     },
+    play=Play("Raise the water", "depth"),
 )
 
 
@@ -106,6 +108,7 @@ SLOPE = Dashboard(
         "Open shore": {"position": 0.0, "a": 3.0},
         "Near the limit": {"position": 0.85},
     },
+    play=Play("Walk inland", "position"),
 )
 
 
@@ -127,17 +130,18 @@ PANEL = Dashboard(
     (
         DEPTH,
         GROUND,
-        COEFFICIENT,
+        replace(COEFFICIENT, default=2.0),
         Slider("toe", "Foot of the panel", "z_1", "m", 0.0, 10.0, 0.5, _PANEL["toe"]),
         Slider("height", "Panel height", "h_w", "m", 1.0, 4.0, 0.5, _PANEL["height"]),
     ),
     _panel,
     figures.PANEL,
     presets={
-        "FEMA's example": {},
+        "FEMA's example": {"a": 1.5},
         "Open shore": {"ground": 0.0, "a": 3.0},
-        "High and shallow": {"depth": 2.0, "ground": 12.0},
+        "High and shallow": {"depth": 2.0, "ground": 12.0, "a": 1.5},
     },
+    play=Play("Raise the water", "depth"),
 )
 
 DATUMS = Still(

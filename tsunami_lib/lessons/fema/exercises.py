@@ -152,4 +152,23 @@ EXERCISES = (
         "The map shows 2 m of water there, but FEMA designs for 6.5 m. With $s = 6.5$ it implies "
         "$a = 2.33$.",
     ),
+    Quiz(
+        "fema.second_opinion",
+        "A second opinion",
+        "A refuge near the shore in Japan resists 2500 kN. Japan's method asks for 3969 kN. A "
+        "colleague finds that FEMA's impulse is only 1726 kN, and proposes to accept the building. "
+        "What do you reply?",
+        "The check is not satisfied: each load belongs with its own rules",
+        {
+            "Accept it: FEMA's force already has a 30 % margin": "That margin is on the run-up. "
+            "It does not allow for a flow that is deep and fast at once, as Japan's triangle does.",
+            "Design for the mean of the two forces": "They are not two measurements of one "
+            "force. The mean belongs to neither method.",
+            "Reject FEMA's method: the larger load is the true one": "A larger load is not a "
+            "truer one, and on higher ground FEMA's is the larger.",
+        },
+        "The two forces rest on different assumptions about the flow, and go with different maps, "
+        "load combinations and strength rules. Their difference is a reason to study the flow at "
+        "the site, and no licence to pick the smaller.",
+    ),
 )

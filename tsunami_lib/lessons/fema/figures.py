@@ -1,13 +1,22 @@
 """The figures of the lesson on Japan and FEMA. Japan's load is orange and FEMA's is purple."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from tsunami_lib.inputs import RHO, G
-from tsunami_lib.lessons.fema.study import Building, Site, Slope, WallPanel
+from tsunami_lib.inputs import RHO, G, Values
+from tsunami_lib.lessons.fema.study import (
+    DEEPEST,
+    Building,
+    Site,
+    Slope,
+    WallPanel,
+    building,
+    wall_panel,
+)
 from tsunami_lib.page.drawing import scenery, style
-from tsunami_lib.page.drawing.canvas import Canvas, Panel, Plate, round_up
+from tsunami_lib.page.drawing.canvas import Canvas, Dash, Panel, Plate, round_up
 from tsunami_lib.page.drawing.labels import label
 from tsunami_lib.page.drawing.marks import (
     DASHED,
@@ -15,6 +24,7 @@ from tsunami_lib.page.drawing.marks import (
     arrows,
     dimension,
     dots,
+    grip,
     key,
     limits,
     line,
@@ -26,9 +36,11 @@ from tsunami_lib.page.drawing.marks import (
 from tsunami_lib.page.typeset.numbers import number
 
 JAPAN, FEMA = style.LOAD, style.UPLIFT
+_JAPAN_TRACE, _FEMA_TRACE = (JAPAN, style.LOAD_FILL), (FEMA, style.UPLIFT_FILL)
 HEIGHT_AXIS = "Height above the ground (m)"
 _SLOPE = 0.5  # metres of drawing for each metre of head, in both pressure diagrams
 _PER_PRESSURE = _SLOPE / (RHO * G)
+_FINE_STEPS = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
 
 
 def _metres(symbol: str, value: float) -> str:
@@ -107,7 +119,8 @@ def _design_level(ax: Canvas, left: float, site: Site) -> None:
 def _draw_building(axes: Sequence[Canvas], result: Building) -> None:
     japan, fema, bars = axes
     site, top = result.site, result.load_height
-    ceiling = round_up(1.1 * max(top, result.roof, site.fema_depth), (1, 2, 3, 4))
+    full = building(replace(site, depth=DEEPEST), top / site.depth, result.width, result.roof)
+    ceiling = round_up(1.1 * max(full.load_height, result.roof, full.site.fema_depth), (1, 2, 3, 4))
     floor = -max(0.3 * ceiling, 1.25 * round_up(site.ground, (1, 1.5, 2, 5)))
     for ax in (japan, fema):
         span = (ceiling - floor) * ax.width / ax.height
@@ -116,6 +129,8 @@ def _draw_building(axes: Sequence[Canvas], result: Building) -> None:
         scenery.water(ax, left, 0, site.depth, None if ax is japan else "")
         scenery.building(ax, 0, min(9, 0.9 * right), _storeys(result.roof))
     scenery.pressure_triangle(japan, 0, top, (0, result.roof), _SLOPE)
+    grip(japan, "depth", 0.35 * left, site.depth)
+    grip(japan, "roof", min(9, 0.9 * right) / 2, result.roof)
     text = f"{number(result.foot_pressure, 3)} kN/m²"
     label(japan, 0, 0, text, ha="right", va="top", offset=(0, -3), color=JAPAN)
 
@@ -131,7 +146,7 @@ def _draw_building(axes: Sequence[Canvas], result: Building) -> None:
     label(fema, left, -site.ground, "datum", ha="left", va="top", offset=(0, -3))
 
     forces = (result.japan, result.drag, result.impulse)
-    limits(bars, (-0.55, 2.55), (0, round_up(1.1 * max(forces))))
+    limits(bars, (-0.55, 2.55), (0, round_up(1.1 * max(full.japan, full.impulse), _FINE_STEPS)))
     bars.set_ticks("x", range(3), ["Japan", "Drag", "Impulse"])
     for place, (force, fill) in enumerate(
         zip(forces, (JAPAN, style.UPLIFT_FILL, FEMA), strict=True)
@@ -158,6 +173,15 @@ BUILDING = Plate(
 )
 
 
+def _trace(
+    ax: Canvas, result: Slope, curve: Values, colours: tuple[str, str], width: float, dash: Dash
+) -> None:
+    """Strong from the shore as far as the site, and faint beyond it."""
+    walked = np.minimum(result.positions, result.position)
+    line(ax, result.positions, curve, colours[1], width)
+    line(ax, walked, np.interp(walked, result.positions, curve), colours[0], width, dash)
+
+
 def _draw_slope(axes: Sequence[Canvas], result: Slope) -> None:
     section, chart = axes
     site, sites, x = result.site, result.sites, result.position
@@ -165,8 +189,8 @@ def _draw_slope(axes: Sequence[Canvas], result: Slope) -> None:
     ceiling = round_up(1.15 * result.a * level, (1, 2, 3.5, 5, 7))
     limits(section, (-0.3, 1.05), (-0.08 * ceiling, ceiling))
     _coast(section, level, 1.05)
-    for curve, colour in zip(result.tips, (JAPAN, FEMA), strict=True):
-        line(section, result.positions, curve, colour, 2, DASHED)
+    for curve, colours in zip(result.tips, (_JAPAN_TRACE, _FEMA_TRACE), strict=True):
+        _trace(section, result, curve, colours, 2, DASHED)
     triangles = zip(
         result.heights, (style.LOAD_FILL, style.UPLIFT_FILL), (JAPAN, FEMA), strict=True
     )
@@ -178,20 +202,22 @@ def _draw_slope(axes: Sequence[Canvas], result: Slope) -> None:
     entries = [f"╍ Japan: a·h = {heights[0]} m", f"╍ FEMA: a_{{F}}·h = {heights[1]} m"]
     water = (f"━ Water: {_metres('h', site.depth)}", style.WATER)
     key(section, [*zip(entries, (JAPAN, FEMA), strict=True), water])
+    grip(section, "position", x, site.ground, axis="x")
 
     limits(chart, (0, 1), (0, 4))
-    shapes(chart, [rectangle(0, 0, result.crossover, 4)], style.LOAD_FILL, alpha=0.35)
-    shapes(chart, [rectangle(result.crossover, 0, 1, 4)], style.UPLIFT_FILL, alpha=0.7)
+    passed = min(x, result.crossover)
+    shapes(chart, [rectangle(0, 0, passed, 4)], style.LOAD_FILL, alpha=0.35)
+    shapes(chart, [rectangle(passed, 0, x, 4)], style.UPLIFT_FILL, alpha=0.7)
     segments(chart, [((0, a), (1, a)) for a in (1.5, 2, 3)], style.MUTED, 1, DOTTED)
     line(chart, [0, 1], [result.a] * 2, JAPAN, 2.5)
-    line(chart, result.positions, sites.drag_a, FEMA, 1.5, DASHED)
-    line(chart, result.positions, sites.impulse_a, FEMA, 2.5)
+    _trace(chart, result, sites.drag_a, _FEMA_TRACE, 1.5, DASHED)
+    _trace(chart, result, sites.impulse_a, _FEMA_TRACE, 2.5, ())
     shown = min(site.impulse_a, 4)
     dots(chart, x, shown, FEMA, 12)
     text = f"a_{{F}} = {site.impulse_a:.2f}" + " ↑" * (site.impulse_a > 4)
     label(chart, x, shown, text, ha="right", offset=(-9, 14), bold=True)
     label(chart, 0, result.a, f"Japan: a = {result.a:g}", ha="left", offset=(0, 11), color=JAPAN)
-    text = f"Japan is heavier up to {result.crossover:.2f}"
+    text = "Japan is heavier " + (f"up to {passed:.2f}" if passed < x else "so far")
     label(chart, 0, 4, text, ha="left", va="top", color=JAPAN, bold=True)
     key(chart, [("━ FEMA's impulse   ╍ its drag", FEMA)], "lower right")
 
@@ -215,7 +241,8 @@ SLOPE = Plate(
 def _draw_panel(axes: Sequence[Canvas], result: WallPanel) -> None:
     section, chart = axes
     site, top = result.site, result.load_height
-    ceiling = round_up(1.15 * max(top, site.fema_depth, result.top, 8), (1, 1.5, 2.5, 3.5))
+    full = wall_panel(replace(site, depth=DEEPEST), top / site.depth, 1, 1, 0)
+    ceiling = round_up(1.12 * max(full.load_height, full.site.fema_depth), _FINE_STEPS)
     left, right = to_scale(section, -0.2 * ceiling, -0.08 * ceiling, ceiling)
     scenery.ground(section)
     scenery.water(section, left, 0, site.depth)
@@ -229,7 +256,10 @@ def _draw_panel(axes: Sequence[Canvas], result: WallPanel) -> None:
     middle = (result.toe + result.top) / 2
     label(section, half, middle, "panel,\ndry behind", ha="left", offset=(6, 0), bold=True)
 
-    edge = round_up(1.1 * max(by_japan, by_fema), (1, 1.5, 2, 3, 5))
+    grip(section, "depth", 0.55 * left, site.depth)
+    grip(section, "toe", 0, result.toe)
+
+    edge = round_up(1.1 * max(full.foot_pressures), _FINE_STEPS)
     limits(chart, (0, edge), section.ylim)
     scenery.ground(chart)
     shapes(chart, [rectangle(0, result.toe, edge, result.top)], style.HIGHLIGHT_FILL, alpha=0.7)

@@ -10,6 +10,8 @@ from tsunami_lib.loads import fema
 from tsunami_lib.loads.pressure import load_height, wave_force, wave_pressure
 from tsunami_lib.roots import crossing
 
+DEEPEST = 10.0  # m on the map. The pictures leave room for it, and so hold still as the water rises
+
 
 @dataclass(frozen=True)
 class Reading:

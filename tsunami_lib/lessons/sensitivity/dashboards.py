@@ -16,7 +16,7 @@ from tsunami_lib.lessons.sensitivity.study import GRADE_LIMITS, GRADES, Block, D
 from tsunami_lib.loads.base_shear import FRAME_STRENGTH
 from tsunami_lib.loads.facade import LEAST_SHARE
 from tsunami_lib.page.controls import Choice, Slider, Switch
-from tsunami_lib.page.dashboard import Dashboard, Still, View
+from tsunami_lib.page.dashboard import Dashboard, Play, Still, View
 from tsunami_lib.page.typeset.numbers import number
 from tsunami_lib.tables.writing import csv_bytes
 
@@ -111,6 +111,7 @@ GROWTH = Dashboard(
         "15 m, a = 3": {"depth": 15.0, "a": 3.0},
         "Twice as tall": {"by_rule": False, "storeys": 10},
     },
+    play=Play("Raise a from 1 to 3", "a"),
 )
 
 
@@ -214,6 +215,7 @@ MAP = Dashboard(
         "Steel's weight": {"floor_weight": 8.0},
         "No windows": {"opening_ratio": 0.0},
     },
+    play=Play("Raise the water", "depth", seconds=10),
 )
 
 IDEA = Still(

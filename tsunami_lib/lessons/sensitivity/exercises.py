@@ -147,4 +147,22 @@ EXERCISES = (
         },
         "$Q$ does not contain $w$, and $C_B = Q/W$ rises by a factor of 1/0.8 = 1.25.",
     ),
+    Quiz(
+        "sensitivity.advice",
+        "Advise the town",
+        "A block of six storeys has walls that give $C_B = 1.0$, and the map shows 9 m of water. "
+        "It needs 0.97 if $a = 2$, and 2.20 if $a = 3$. Only a row of timber houses stands between "
+        "it and the sea, and nobody has shown that they would weaken the flow. What do you advise?",
+        "Take a = 3: strengthen the block, or find another",
+        {
+            "Take a = 2: the houses are in the way": "Being in the way is not enough. A shield "
+            "counts only where it can be expected to weaken the tsunami.",
+            "Take a = 3, and add weight until the block needs only 1.0": "The walls would carry "
+            "the same shear with the same strength. Both coefficients fall together.",
+            "Take a = 3, and widen the windows": "Windows save 30 % at most, and the block needs "
+            "to lose more than half of its load.",
+        },
+        "The verdict turns on $a$, so that is the input to justify. Even with a proven shield, a "
+        "margin of 3 % would be used up by about 0.1 m more water.",
+    ),
 )

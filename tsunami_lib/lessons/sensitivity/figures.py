@@ -21,6 +21,7 @@ from tsunami_lib.page.drawing.marks import (
     arrows,
     dimension,
     dots,
+    grip,
     key,
     limits,
     line,
@@ -91,18 +92,22 @@ IDEA = Plate(
 def _draw_growth(axes: Sequence[Canvas], result: Growth) -> None:
     side, chart = axes
     demand = result.demand
-    top = round_up(1.1 * max(demand.load_height, demand.roof, 30), (3.5, 5))
+    right = result.load_heights[-1]
     forces = f"Q = {number(demand.shear)}", f"W = {number(demand.weight)}"
-    _loaded_block(side, demand, top, (*forces, f"D = {demand.block.length:g} m"))
+    _loaded_block(side, demand, right, (*forces, f"D = {demand.block.length:g} m"))
+    grip(side, "depth", 0.5 * side.xlim[0], demand.depth)
 
-    right, ceiling = result.load_heights[-1], round_up(max(1.1 * demand.base_shear, 6), (1, 2, 6))
+    ceiling = round_up(max(1.1 * demand.base_shear, 6), (1, 2, 6))
     limits(chart, (0, right), (0, ceiling))
     edges = (0, *GRADE_LIMITS, ceiling)
     for low, high, fill in zip(edges, edges[1:], GRADE_FILLS, strict=False):
         shapes(chart, [rectangle(0, low, right, high)], fill, alpha=0.35)
     line(chart, [demand.roof] * 2, [0, ceiling], style.MUTED, 1.2, DOTTED)
-    line(chart, result.load_heights, result.roofless, style.INK, 1.3, DASHED)
-    line(chart, result.load_heights, result.base_shears, style.LOAD, 3)
+    heights = result.load_heights
+    reached = np.minimum(heights, demand.load_height)
+    line(chart, heights, result.base_shears, style.LOAD_FILL, 2)
+    line(chart, reached, np.interp(reached, heights, result.roofless), style.INK, 1.3, DASHED)
+    line(chart, reached, np.interp(reached, heights, result.base_shears), style.LOAD, 3)
     dots(chart, demand.roof, result.at_roof, style.MUTED, 7)
     point = demand.load_height, demand.base_shear
     dots(chart, *point, style.INK, 12)

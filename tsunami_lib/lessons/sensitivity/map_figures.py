@@ -20,6 +20,7 @@ from tsunami_lib.page.drawing.marks import (
     DASHED,
     DOTTED,
     dots,
+    grip,
     key,
     limits,
     line,
@@ -60,6 +61,7 @@ def _draw_map(axes: Sequence[Canvas], result: DemandMap) -> None:
     cases = result.published
     dots(chart, [c.depth for c in cases], [c.a for c in cases], style.MUTED, 8, "s")
     dots(chart, demand.depth, demand.a, style.INK, 14)
+    grip(chart, "depth", demand.depth, demand.a, axis="x")
 
     text = f"C_{{B}} = {demand.base_shear:.2f}"
     label(chart, demand.depth, demand.a, text, va="bottom", offset=(0, 9), bold=True)
