@@ -155,7 +155,8 @@ def _draw_portal(axes: Sequence[Canvas], result: Swayed) -> None:
     floor_arrows(side, corners, np.array([shear]), 2.4 / analysis.capacity)
     hinge_numbers(side, corners, push.order)
     label(side, 1, 1, f"sway drawn × {magnified:.0f}", ha="right", va="top", on_axes=True)
-    grip(side, "sway", *corners[1].mean(axis=0), axis="x", rate=1e3 / magnified)
+    x, z = corners[1].mean(axis=0)
+    grip(side, "sway", x, z, "x", 1e3 / magnified)
 
     limits(chart, (0, PORTAL_SWAY), (0, 1.25 * analysis.capacity))
     _trace(chart, analysis, style.RESISTANCE_FILL, 2)

@@ -68,8 +68,9 @@ FIRST_HINGE = Prediction(
 )
 
 CLADDING = Prediction(
-    "The three-storey frame stood with only its bare beams catching the water. Its printed "
-    "capacity is 540 kN. What shear would its first storey have met with the cladding on?",
+    "The three-storey frame stood in 9 m of water, with a printed capacity of 540 kN. Suppose that "
+    "its strip of cladding, 3.5 m wide, had stayed on. What shear would still water have put into "
+    "its first storey, which is 3.5 m high?",
     _cladding,
     unit="kN",
     board=STEEL,
