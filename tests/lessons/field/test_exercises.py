@@ -19,7 +19,7 @@ def test_answer_by_hand(key):
     assert exercise.answer(exercise.lesson_givens).result == pytest.approx(BY_HAND[key])
 
 
-@pytest.mark.parametrize("key", sorted(set(EXERCISES) - set(BY_HAND)))
+@pytest.mark.parametrize("key", [key for key in EXERCISES if ".mode_" in key])
 def test_a_quiz_shows_a_picture_that_does_not_name_its_mode(key):
     quiz = EXERCISES[key]
     assert isinstance(quiz, Quiz)

@@ -10,11 +10,31 @@ from tsunami_lib.lessons.debris.lost_column import Frame, lose_column
 from tsunami_lib.lessons.debris.study import Column, Container, Log
 from tsunami_lib.loads.debris import BORE, STEADY_FLOW
 from tsunami_lib.page.controls import Choice, Settings, Slider
-from tsunami_lib.page.dashboard import Dashboard, Still, View
+from tsunami_lib.page.dashboard import Dashboard, Play, Still, View
 from tsunami_lib.page.typeset.numbers import number
-from tsunami_lib.working.step import Table
+from tsunami_lib.working.step import Step, Table
 
 _MEGA = 1e3  # the sliders take MN/m and N/mm²; the formulas kN/m and kN/m²
+
+
+def _blow(stiffness: float, time: float) -> View:
+    given = {"V": 5.0, "M": 1.0, "k": stiffness * _MEGA}
+    result = studies.blow(given["V"], given["M"], given["k"], time / 1e3)
+    peak = float(result.pulse.forces[-1])
+    return View(result, [Step("F", "V*sqrt(k*M)", given, peak, "kN", "Peak force")])
+
+
+BLOW = Dashboard(
+    "One tonne at 5 m/s meets a spring",
+    (
+        Slider("stiffness", "Stiffness", "k", "MN/m", 2.5, 25.0, 0.5, 2.5),
+        Slider("time", "Time since touch", "t", "ms", 0.0, 32.0, 0.25, 32.0),
+    ),
+    _blow,
+    figures.BLOW,
+    presets={"Nine times as stiff": {"stiffness": 22.5}},
+    play=Play("Let it strike", "time", seconds=4),
+)
 
 
 def _is_log(settings: Settings) -> bool:
@@ -63,7 +83,7 @@ IMPACT = Dashboard(
     "One collision, three answers",
     (
         Choice("kind", "Debris", {"log": "A log", "container": "A container"}, "log"),
-        Slider("velocity", "Speed", "V", "m/s", 0.5, 10.0, 0.1, 5.0),
+        Slider("velocity", "Speed", "V", "m/s", 0.5, 10.0, 0.1, 1.0),
         Slider("diameter", "Diameter", "D", "m", 0.2, 0.8, 0.05, Log.diameter, **_LOG),
         Slider("length", "Length", "L", "m", 3.0, 12.0, 0.5, Log.length, **_LOG),
         Choice("matsutomi_c", "Matsutomi's flow", _FLOWS, BORE, **_LOG),
@@ -84,10 +104,11 @@ IMPACT = Dashboard(
     _impact,
     figures.IMPACT,
     presets={
-        "Large log": {"diameter": 0.7, "length": 12.0},
-        "Empty container": {"kind": "container"},
-        "Loaded container": {"kind": "container", "mass": 20.0},
+        "Large log": {"diameter": 0.7, "length": 12.0, "velocity": 5.0},
+        "Empty container": {"kind": "container", "velocity": 5.0},
+        "Loaded container": {"kind": "container", "mass": 20.0, "velocity": 5.0},
     },
+    play=Play("Speed it up", "velocity"),
 )
 
 
@@ -124,6 +145,7 @@ LOSS = Dashboard(
         "Tall and slender": {"storeys": 10, "side_mm": 450},
         "Bottom bars pull out": {"sagging": 0},
     },
+    play=Play("Load the floors", "floor_load", seconds=4),
 )
 
 IDEA = Still(

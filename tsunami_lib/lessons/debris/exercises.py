@@ -185,4 +185,18 @@ EXERCISES = (
             ),
         ],
     ),
+    Quiz(
+        "debris.disagreement",
+        "When the formulas disagree",
+        "A refuge stands beside a container yard. Its outer columns are strong enough by one "
+        "formula, but not by the other two. What should its designer do?",
+        "Check that it stands with a column lost",
+        {
+            "Design for the mean of the three": "They are rival models, not measurements.",
+            "Rely on the formula that is satisfied": "Nothing shows that it is the right one.",
+            "Show that the columns carry a container's weight": "A blow is many times the weight.",
+        },
+        "The guideline offers this route because the force is so uncertain. It needs no guess at "
+        "the container's mass, speed or stiffness.",
+    ),
 )

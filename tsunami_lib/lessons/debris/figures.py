@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from tsunami_lib.lessons.debris.study import SPEEDS, Column, Container, Impact, Log, Pulse
+from tsunami_lib.lessons.debris.study import SPEEDS, Blow, Column, Container, Impact, Log, Pulse
 from tsunami_lib.page.drawing import scenery, style
 from tsunami_lib.page.drawing.canvas import Canvas, Panel, Plate, round_up
 from tsunami_lib.page.drawing.labels import label
@@ -14,6 +14,7 @@ from tsunami_lib.page.drawing.marks import (
     arrows,
     dimension,
     dots,
+    grip,
     limits,
     line,
     rectangle,
@@ -63,21 +64,27 @@ def _container(ax: Canvas, box: Container, nose: float, level: float) -> None:
     segments(ax, [((x, low + 0.15), (x, high - 0.15)) for x in ribs], style.HIGHLIGHT, 1.5)
 
 
-def _draw_idea(axes: Sequence[Canvas], pulses: Sequence[Pulse]) -> None:
-    model, chart = axes
+def _draw_model(model: Canvas, squeeze: float = 0.0, moving: bool = True) -> None:
+    nose = squeeze - 1.6
     column, level = Column(), Column().height / 2
     left, right = to_scale(model, -3.0, -0.5, 5.0, 9.4)
     scenery.ground(model)
     scenery.water(model, left, right, level, "")
     _frame(model, column)
-    _log(model, Log(length=5.0), -1.6, level)
+    _log(model, Log(length=5.0), nose, level)
     coil = [0, 0, *[0.28, -0.28] * 4, 0, 0]
-    line(model, np.linspace(-1.6, 0, len(coil)), level + np.array(coil), style.INK, 1.8)
-    arrows(model, [((-5.6, 2.3), (-2.8, 2.3))], style.WATER, 3)
-    label(model, -4.2, 2.5, "speed V", va="bottom", color=style.WATER, bold=True)
+    line(model, np.linspace(nose, 0, len(coil)), level + np.array(coil), style.INK, 1.8)
+    if moving:
+        arrows(model, [((-5.6, 2.3), (-2.8, 2.3))], style.WATER, 3)
+    text = "arrives at speed V" if moving else "stopped"
+    label(model, -4.2, 2.5, text, va="bottom", color=style.WATER, bold=True)
     label(model, -4.2, 1.15, "mass M", va="top", bold=True)
     label(model, -0.15, 1.95, "stiffness k", ha="right", va="bottom", bold=True)
 
+
+def _draw_idea(axes: Sequence[Canvas], pulses: Sequence[Pulse]) -> None:
+    model, chart = axes
+    _draw_model(model)
     limits(chart, (0, 40), (0, 1000))
     colours = ((style.LOAD, style.LOAD_FILL), (style.UPLIFT, style.UPLIFT_FILL))
     for pulse, (colour, fill) in zip(pulses, colours, strict=True):
@@ -104,6 +111,35 @@ IDEA = Plate(
         )
     ),
     height=300,
+)
+
+
+def _draw_blow(axes: Sequence[Canvas], result: Blow) -> None:
+    model, chart = axes
+    _draw_model(model, 10 * result.squeeze, not result.stopped)
+    limits(chart, (0, 40), (0, 1000))
+    times, forces, now = 1e3 * result.pulse.times, result.pulse.forces, 1e3 * result.time
+    line(chart, times, forces, style.LOAD_FILL, 2)
+    traced = [*np.column_stack([times, forces])[times < now], (now, result.force)]
+    shapes(chart, [[*traced, (now, 0)]], style.LOAD_FILL, alpha=0.75)
+    across, up = np.transpose(traced)
+    line(chart, across, up, style.LOAD, 2.5)
+    dots(chart, now, result.force, style.LOAD)
+    text = f"{number(result.force, 3)} kN"
+    label(chart, now, result.force, text, va="bottom", offset=(0, 8), color=style.LOAD, bold=True)
+
+
+BLOW = Plate(
+    (
+        Panel(420, "Squeeze drawn ten times too large"),
+        Panel(420, "Shaded: the momentum taken away", "Time (ms)", "Force (kN)"),
+    ),
+    _draw_blow,
+    lambda result: (
+        f"{number(1e3 * result.time, 3)} ms after a log meets a spring, the spring is squeezed by "
+        f"{number(1e3 * result.squeeze, 3)} mm and pushes with {number(result.force, 3)} kN."
+    ),
+    height=280,
 )
 
 
@@ -164,15 +200,21 @@ def _draw_scatter(ax: Canvas, result: Impact) -> None:
     top = round_up(1.08 * max(curves.max(), result.column.strength), (1, 2, 3, 5, 8))
     limits(ax, (0, 1.42 * fastest), (0, top))
     ax.set_ticks("x", np.linspace(0, fastest, 6))
-    band = np.column_stack([np.r_[SPEEDS, SPEEDS[::-1]], np.r_[curves.max(0), curves.min(0)[::-1]]])
+    past = result.velocity > SPEEDS
+    speeds = np.r_[SPEEDS[past], result.velocity]
+    forces = np.column_stack([curves[:, past], list(result.forces.values())])
+    band = np.column_stack([np.r_[speeds, speeds[::-1]], np.r_[forces.max(0), forces.min(0)[::-1]]])
     shapes(ax, [band], style.LOAD_FILL, alpha=0.55)
     line(ax, [0, fastest], [result.column.strength] * 2, style.RESISTANCE, 2.5, DASHED)
     line(ax, [result.velocity] * 2, [0, top], style.MUTED, 1.2, DOTTED)
     ends = [(result.column.strength, "Column", style.RESISTANCE)]
     for (name, curve), (colour, marker, _) in zip(result.curves.items(), _SERIES, strict=True):
-        line(ax, SPEEDS, curve, colour, 2.5)
+        line(ax, SPEEDS, curve, colour, 0.8, DOTTED)
+        traced = [*SPEEDS[past], result.velocity], [*curve[past], result.forces[name]]
+        line(ax, *traced, colour, 2.5)
         dots(ax, result.velocity, result.forces[name], colour, 10, marker)
         ends.append((curve[-1], name, colour))
+    grip(ax, "velocity", result.velocity, 0.94 * top, axis="x")
     level = -0.03 * top
     for end, name, colour in sorted(ends):
         level = max(end, level + 0.06 * top)  # crowded names keep the order of their lines

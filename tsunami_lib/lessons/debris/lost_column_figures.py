@@ -14,6 +14,7 @@ from tsunami_lib.page.drawing.marks import (
     arrows,
     dimension,
     dots,
+    grip,
     limits,
     line,
     rectangle,
@@ -108,6 +109,7 @@ def _draw_face(ax: Canvas, result: LostColumn) -> None:
         ]
         across, up = np.transpose(hinges)
         dots(ax, across, up, style.HIGHLIGHT, 7, edge=style.INK)
+    grip(ax, "storeys", xs[-1], roof, rate=1 / STOREY_HEIGHT)
     tail = roof + 0.11 * size
     arrows(ax, [((xs[lost], tail), (xs[lost], roof - drop))], style.LOAD, 4)
     text = f"N = {number(loss.axial)} kN"

@@ -182,6 +182,29 @@ def pulse(velocity: float, mass: float, stiffness: float) -> Pulse:
     return Pulse(stiffness, phase * np.sqrt(mass / stiffness), peak * np.sin(phase))
 
 
+@dataclass(frozen=True)
+class Blow:
+    """One instant of a pulse, in s, kN and m. It is held once the mass stands still."""
+
+    pulse: Pulse
+    time: float
+    force: float
+
+    @property
+    def squeeze(self) -> float:
+        return self.force / self.pulse.stiffness
+
+    @property
+    def stopped(self) -> bool:
+        return bool(self.time >= self.pulse.times[-1])
+
+
+def blow(velocity: float, mass: float, stiffness: float, time: float) -> Blow:
+    whole = pulse(velocity, mass, stiffness)
+    time = min(time, float(whole.times[-1]))
+    return Blow(whole, time, float(whole.forces[-1] * np.sin(time * np.sqrt(stiffness / mass))))
+
+
 def _fema(body: Log | Container, column: Column) -> partial[Values]:
     stiffness = debris.series_stiffness(body.stiffness, column.stiffness)
     return partial(debris.fema, mass=body.mass, stiffness=stiffness, added_mass=body.fema_c)

@@ -15,13 +15,13 @@ from tsunami_lib.cases.structures import (
     Skeleton,
     SwayFrame,
 )
-from tsunami_lib.lessons.field import figures, working
+from tsunami_lib.lessons.field import figures, gauge_figure, working
 from tsunami_lib.lessons.field import study as studies
 from tsunami_lib.lessons.field.damage import guide
 from tsunami_lib.page.controls import Choice, Settings, Slider, Switch
-from tsunami_lib.page.dashboard import Dashboard, Still, View
+from tsunami_lib.page.dashboard import Dashboard, Play, Still, View
 from tsunami_lib.page.typeset.numbers import number
-from tsunami_lib.working.step import Step
+from tsunami_lib.working.step import Step, Table
 
 
 def _guide(modes: list[Mode]) -> Still:
@@ -41,6 +41,27 @@ SCALINGS = Still(
     lambda: studies.two_scalings(depth=10, alpha=0.25),
     "A tall wall in 10 m of water can carry a quarter of the force of still water. That is "
     "$\\alpha = 0.25$, but $a = 0.5$: half the height with half the base has the same area.",
+)
+
+
+def _gauge(top: float) -> View:
+    result = studies.gauge(top)
+    block = result.block
+    steps = [
+        Step("M", "", {}, result.load, "kN·m", "Overturning moment"),
+        Step("M_r", "", {}, block.capacity, "kN·m", "Capacity"),
+    ]
+    least = f"{number(block.a * block.depth, 3)} m"
+    note = f"Every triangle higher than {least} leaves the same ruin."
+    return View(result, steps, [note] * result.falls)
+
+
+GAUGE = Dashboard(
+    "A building as a gauge",
+    (Slider("top", "Triangle's height", "z_top", "m", 1.0, 10.0, 0.1, 4.0),),
+    _gauge,
+    gauge_figure.GAUGE,
+    play=Play("Raise the load", "top"),
 )
 
 _KINDS = {
@@ -187,8 +208,8 @@ CASE = Dashboard(
 )
 
 
-def _bounds(a: float, cautious: bool) -> View:
-    result = studies.trial(a, cautious)
+def _bounds(a: float, cautious: bool, marked: bool) -> View:
+    result = studies.trial(a, cautious, marked)
     low, high = result.strongest_failure, result.weakest_survivor
     steps = [
         Step("a_low", "", {}, low.a, "", f"Strongest to fall: {low.name}"),
@@ -199,9 +220,11 @@ def _bounds(a: float, cautious: bool) -> View:
         for survived, outcome in ((False, "stood"), (True, "fallen"))
         if (names := result.contradicted(survived))
     ]
-    note = " ".join([f"The yellow rows contradict a = {a:g}.", *verdicts])
+    subject = "The yellow rows contradict" if verdicts else "No row contradicts"
+    note = " ".join([f"{subject} a = {a:g}.", *verdicts])
+    doubts = " ".join(f"{mark} This bound {why}." for mark, why in studies.DOUBTS.items())
     clad = "These readings load the steel frames on cladding that they had lost."
-    return View(result, steps, [note], [] if cautious else [clad])
+    return View(result, steps, [note, *[doubts] * marked], [] if cautious else [clad])
 
 
 BOUNDS = Dashboard(
@@ -214,8 +237,21 @@ BOUNDS = Dashboard(
             {True: "the one that claims least", False: "the one that claims most"},
             True,
         ),
+        Switch("marked", "Count the bounds marked † and ‡", True),
     ),
     _bounds,
     figures.BOUNDS,
     presets={"Still water": {"a": 1.0}, "Shielded": {"a": 2.0}, "Open shore": {"a": 3.0}},
+    play=Play("Try every a", "a", seconds=8),
 )
+
+
+def first_ratios() -> Table:
+    """A few rows of `comparisons`: α of the two structures that the lesson dwells on."""
+    rows = [
+        row
+        for row in comparisons()
+        if row.cells[0].startswith(("RC 1", "OG-01")) and row.cells[0].endswith(": α")
+    ]
+    header = ("Quantity", "Printed", "Ours", "Remark")
+    return Table(header, [row.cells for row in rows], f"Printed in {rows[0].source}.")

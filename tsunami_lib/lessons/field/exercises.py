@@ -168,4 +168,19 @@ EXERCISES = (
             ),
         ],
     ),
+    Quiz(
+        "field.best_evidence",
+        "Where to spend the last day",
+        "A colleague claims that $a$ stayed below 2 in one street. You have time to measure one "
+        "more structure there. Which could confirm the claim?",
+        "A slender wall that stood, with its bars known",
+        {
+            "A weak shed that fell": "A failure sets no upper limit, and a weak one says little.",
+            "A strong frame that fell": "It could refute the claim, but never confirm it.",
+            "A massive bunker that stood": "It sets an upper limit, but one far above 2.",
+            "A light block that stood, on unseen piles": "Its capacity would rest on a guess.",
+        },
+        "Only a survivor caps the load. The weaker it is, and the better you know its capacity, "
+        "the more the cap is worth.",
+    ),
 )

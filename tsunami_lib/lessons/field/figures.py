@@ -6,7 +6,7 @@ import numpy as np
 
 from tsunami_lib.cases.structures import Faced, Skeleton, Structure
 from tsunami_lib.lessons.field.mechanisms import draw_mechanism, length_of, loaded_heights
-from tsunami_lib.lessons.field.study import DESIGN_VALUES, Conversion, Trial, TwoScalings
+from tsunami_lib.lessons.field.study import DESIGN_VALUES, Conversion, Trial, TwoScalings, doubt
 from tsunami_lib.page.drawing import scenery, style
 from tsunami_lib.page.drawing.canvas import Canvas, Panel, Plate, round_up
 from tsunami_lib.page.drawing.labels import label
@@ -16,6 +16,7 @@ from tsunami_lib.page.drawing.marks import (
     arrows,
     dimension,
     dots,
+    grip,
     key,
     limits,
     line,
@@ -180,7 +181,7 @@ def _draw_rows(ax: Canvas, result: Trial, quantity: str) -> None:
 
 def _draw_bounds(axes: Sequence[Canvas], result: Trial) -> None:
     heights, pressures = axes
-    names = [each.name for each in result.chosen]
+    names = [f"{each.name} {doubt(each)}".strip() for each in result.chosen]
     rows, last = (len(names) - 0.4, -1.6), len(names) - 0.4
     pressures.set_ticks("x", [0.1, 0.3, 1, 3])
     heights.set_ticks("x", [0, 0.5, 1, 1.5, 2, 3])
@@ -202,8 +203,10 @@ def _draw_bounds(axes: Sequence[Canvas], result: Trial) -> None:
         label(heights, a, -1.1, f"{a:g}", bold=True)
     label(heights, 1.3, -1.1, "design values", ha="right", size=style.SMALL)
     label(pressures, 1, -1.1, "still water", color=style.WATER, size=style.SMALL)
-    label(heights, 2.5, divide, "● fell", va="bottom", offset=(0, 2), color=style.LOAD, bold=True)
-    label(heights, 2.5, last, "■ stood", va="bottom", color=style.RESISTANCE, bold=True)
+    # In words alone: a legend's markers would pass for data here.
+    for row, text, color in ((divide, "fell", style.LOAD), (last, "stood", style.RESISTANCE)):
+        label(heights, 2.5, row, f"These\n{text}", va="bottom", offset=(0, 2), color=color)
+    grip(heights, "a", result.a, divide, axis="x")
 
 
 BOUNDS = Plate(
@@ -212,6 +215,8 @@ BOUNDS = Plate(
         Panel(400, "The same, as α", "Pressure ratio α (log scale)", " ", 76, log_x=True),
     ),
     _draw_bounds,
-    lambda result: "; ".join(f"{each.name}: {bound_text(each)}" for each in result.chosen) + ".",
+    lambda result: (
+        "; ".join(f"{each.name}{doubt(each)}: {bound_text(each)}" for each in result.chosen) + "."
+    ),
     height=410,
 )

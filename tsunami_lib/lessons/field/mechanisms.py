@@ -35,7 +35,7 @@ def draw_mechanism(ax: Canvas, structure: Surveyed) -> None:
         case Cantilever():
             _cantilever(ax, structure)
         case Block():
-            _block(ax, structure)
+            draw_block(ax, structure)
         case Skeleton():
             _skeleton(ax, structure)
 
@@ -62,8 +62,8 @@ def _cantilever(ax: Canvas, member: Cantilever) -> None:
     hinges(ax, [(member.thickness / 2, 0)])
 
 
-def _block(ax: Canvas, block: Block) -> None:
-    pose, back = Pose(block.length, 0, np.degrees(_TURN) / 2), -block.length
+def draw_block(ax: Canvas, block: Block, tipped: bool = True) -> None:
+    pose, back = Pose(block.length, 0, tipped * np.degrees(_TURN) / 2), -block.length
     if block.piles_counted:
         head = pose((-block.lever, 0))
         # The piles run on below the picture.
@@ -82,7 +82,8 @@ def _block(ax: Canvas, block: Block) -> None:
     label(ax, x, z - per_kn * block.weight, "W", va="top", color=style.RESISTANCE, bold=True)
     if block.air:
         label(ax, x, z + per_kn * block.buoyancy, "U", va="bottom", color=style.UPLIFT, bold=True)
-    hinges(ax, [(block.length, 0)])
+    if tipped:
+        hinges(ax, [(block.length, 0)])
 
 
 def _skeleton(ax: Canvas, skeleton: Skeleton) -> None:

@@ -7,13 +7,45 @@ from typing import Any
 import numpy as np
 
 from tsunami_lib.cases.field import Surveyed, readings, surveyed
-from tsunami_lib.cases.structures import FoldedWall, Skeleton, Structure
+from tsunami_lib.cases.structures import Block, FoldedWall, Skeleton, Structure
 from tsunami_lib.cases.walls import published_walls
 from tsunami_lib.inputs import Array
 from tsunami_lib.loads.pressure import wave_force
 from tsunami_lib.resistance.back_analysis import equivalent_coefficient
 
 DESIGN_VALUES = (1.5, 2.0, 3.0)
+GAUGE_TOPS = np.linspace(0.0, 10.0, 51)  # m
+DOUBTS = {
+    "†": "rests on assumptions about piles",
+    "‡": "rests on a capacity that the survey itself calls low",
+}
+
+
+@dataclass(frozen=True)
+class Gauge:
+    """One building under a triangle that is `top` m high."""
+
+    block: Block
+    top: float
+    load: float
+    loads: Array  # at `GAUGE_TOPS`
+
+    @property
+    def falls(self) -> bool:
+        return self.load >= self.block.capacity
+
+
+def gauge(top: float) -> Gauge:
+    block: Any = surveyed()["og-08"]
+    return Gauge(block, top, block.load(top), block.load(GAUGE_TOPS))
+
+
+def doubt(structure: Structure) -> str:
+    """Its mark in `DOUBTS`, if any. Source: NILIM Technical Note No. 636, 6.5.1 and 6.5.2 (2)."""
+    # A survivor's piles were never seen, so leaving them out is an assumption too.
+    if isinstance(structure, Block) and (structure.piles_counted or structure.survived):
+        return "†"
+    return "‡" * (isinstance(structure, Skeleton) and not structure.steel.frame.fixed_base)
 
 
 @dataclass(frozen=True)
@@ -109,5 +141,6 @@ class Trial:
         return min((each for each in self.chosen if each.survived), key=lambda each: each.a)
 
 
-def trial(a: float, cautious: bool) -> Trial:
-    return Trial(a, bounds(), tuple(each.reading(cautious) for each in bounds()))
+def trial(a: float, cautious: bool, marked: bool = True) -> Trial:
+    kept = tuple(each for each in bounds() if marked or not doubt(each.reading(cautious)))
+    return Trial(a, kept, tuple(each.reading(cautious) for each in kept))
