@@ -49,10 +49,9 @@ def grid_column_area(draft: Draft) -> float | None:
     """The area in m² of the square columns on the grid, if the draft gives them."""
     (x,), (y,) = (draft.values("structure", f"bays_{each}") for each in "xy")
     (side,) = draft.values("column", "size_mm")
-    if isinstance(x, int) and isinstance(y, int) and isinstance(side, float):
-        if all(0 < each <= 5000 for each in (x, y, side)):
-            return round((x + 1) * (y + 1) * (side / 1e3) ** 2, 4)
-    return None
+    if not all(isinstance(each, int | float) and 0 < each <= 5000 for each in (x, y, side)):
+        return None
+    return round(float((x + 1) * (y + 1) * (side / 1e3) ** 2), 4)
 
 
 @cache

@@ -86,6 +86,7 @@ class LivePage:
         self.slider: Slider = DEPTH
         self._above = ""  # HTML that lasts until the next change, so that it is never stale
         self._output = ""  # kept while the reader only looks through the forms
+        self._grid_area: float | None = None
         self._adopt(page.first)
 
     def hear(self, name: str, value: str) -> None:
