@@ -34,16 +34,28 @@ def test_has_the_shape_of_a_lesson(topic):
     notebook = read(topic)
     prose, code = text_of(notebook, "markdown"), text_of(notebook, "code")
     checked = "comparison" if topic in comparisons() else "table"  # none may be printed
-    for call in ("start", "figure", "derivation", "dashboard", checked, "exercises"):
+    for call in (
+        "start",
+        "figure",
+        "derivation",
+        "dashboard",
+        "predict",
+        "check",
+        checked,
+        "exercises",
+    ):
         assert f"lesson.{call}(" in code
-    for part in ("able to", "**Predict", "What to notice", "tempting", "## Summary", "**Limits"):
+    for part in ("able to", "What to notice", "tempting", "## Summary", "**Limits"):
         assert part in prose
     assert "**References" in prose
     assert any("lab-only" in cell.metadata.get("tags", []) for cell in notebook.cells)
     position = NAMES.index(LESSONS[topic].notebook)
     for neighbour in NAMES[position - 1 : position + 2 : 2]:
         assert f"({neighbour}.ipynb)" in notebook.cells[-1].source
-    assert 1150 <= len(re.findall(r"[A-Za-z]{1,}\S*", prose)) <= 2200
+    notebook.cells = [x for x in notebook.cells if "lab-only" not in x.metadata.get("tags", [])]
+    main_flow = re.sub(r"(?s)<details.*?</details>", "", text_of(notebook, "markdown"))
+    assert 1100 <= len(re.findall(r"[A-Za-z]{1,}\S*", main_flow)) <= 2000
+    assert "lesson.check(" not in text_of(notebook, "code")
     assert not re.search(r"\bsafe\b", prose), 'a check is "satisfied", never "safe"'
 
 

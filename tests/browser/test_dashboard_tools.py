@@ -32,13 +32,13 @@ def own_server(chromium):
 
 
 @pytest.mark.hosts
-def test_from_the_front_door_to_a_copied_link_that_spares_the_next_visitor(context, own_server):
-    page = context.new_page()
+def test_from_the_front_door_to_a_copied_link_that_spares_the_next_visitor(new_context, own_server):
+    page = new_context().new_page()
     page.goto(own_server.url)
     page.get_by_role("link", name="Begin with lesson 1").click()
     expect(page.locator("h1")).to_contain_text("How hard does a tsunami push?")
     board = browser.board(page, NAME)
-    expect(page.locator(".tk-board")).to_have_count(4)
+    expect(page.locator(".tk-board")).to_have_count(len(browser.board_names("pressure")))
     browser.drag(page, browser.sliders(board).first, 1)
     board.get_by_label("The face changes width").check()
     expect(board.locator(".tk-output")).to_contain_text("Upper part")
@@ -50,7 +50,7 @@ def test_from_the_front_door_to_a_copied_link_that_spares_the_next_visitor(conte
     browser.expect_depth(board, 15)
     expect(board.get_by_label("The face changes width")).to_be_checked()
     expect(board).to_be_in_viewport()
-    browser.expect_depth(opened(context.new_page(), own_server), 5)
+    browser.expect_depth(opened(new_context().new_page(), own_server), 5)
 
 
 def test_bad_values_in_a_link_are_ignored_with_a_note(page, voila):

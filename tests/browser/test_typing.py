@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from tools import browser
 from tsunami_lib.lessons.pressure.dashboards import TRIANGLE
-from tsunami_lib.page.typeset.theme import asset, document
+from tsunami_lib.page.typeset.theme import document, script
 
 # While `window.held` is a pending promise, Python seems slow to answer.
 HOST = """
@@ -27,7 +27,7 @@ def board(page):
 
     page.expose_function("answer", answer)
     page.set_content(document("Typing", f'<div id="root">{part.html()}</div>'))
-    page.add_script_tag(content=asset("kit.js") + HOST, type="module")
+    page.add_script_tag(content=script() + HOST, type="module")
     page.wait_for_function("window.mounted")
     return browser.board(page, part.name)
 

@@ -63,7 +63,7 @@ class Play:
     """A button that runs one slider from its low end to its high end."""
 
     text: str
-    slider: str
+    slider: str  # its name; or several with spaces between, of which the one on show is run
     seconds: float = 6.0
 
 

@@ -62,11 +62,9 @@ def test_hinges_are_drawn_only_once_the_wall_fails(board, given, slider):
         assert hinges == (excess > 0)
 
 
-def test_play_raises_the_water_of_the_wall_on_show():
-    live = dashboards.BALANCE.live("walls.balance")
+def test_play_knows_the_slider_of_each_wall():
     for wall in "BA":
-        live.hear("wall", wall)
-        assert f'data-slider="front_{wall.lower()}"' in live.html()
+        assert f"front_{wall.lower()}" in dashboards.BALANCE.play.slider.split()
 
 
 def test_the_task_takes_the_hand_formula_and_refuses_the_front_mark():

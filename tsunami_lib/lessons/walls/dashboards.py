@@ -1,7 +1,7 @@
 """The dashboards of the wall lesson."""
 
 import math
-from dataclasses import asdict, replace
+from dataclasses import asdict
 
 from tsunami_lib.cases.published import read_case
 from tsunami_lib.cases.walls import comparisons as comparisons
@@ -10,7 +10,7 @@ from tsunami_lib.lessons.walls import figures, strip, strip_figures, working
 from tsunami_lib.lessons.walls import hinge_figures as wall_hinges
 from tsunami_lib.lessons.walls import study as studies
 from tsunami_lib.page.controls import Choice, Settings, Slider, Switch
-from tsunami_lib.page.dashboard import Dashboard, LiveDashboard, Play, Still, View
+from tsunami_lib.page.dashboard import Dashboard, Play, Still, View
 from tsunami_lib.resistance.walls import hinge_work
 from tsunami_lib.working.step import Table
 
@@ -92,21 +92,7 @@ def _as_printed(name: str, state: str) -> Settings:
     return {"wall": name, f"front_{name.lower()}": front, f"back_{name.lower()}": back}
 
 
-class _LiveBalance(LiveDashboard):
-    def html(self) -> str:
-        play = Play("Raise the water", _front(self.settings))
-        self.dashboard = replace(self.dashboard, play=play)
-        return super().html()
-
-
-class _Balance(Dashboard):
-    """Each wall has a depth slider of its own, so Play must follow the choice of wall."""
-
-    def live(self, name: str) -> LiveDashboard:
-        return _LiveBalance(name, self, self.defaults)
-
-
-BALANCE = _Balance(
+BALANCE = Dashboard(
     "The depth that folds the wall",
     (
         Choice("wall", "Wall", {"A": "A: 20 m wide", "B": "B: with an opening"}, "A"),
@@ -126,7 +112,7 @@ BALANCE = _Balance(
         for state in ("dry", "flooded")
     },
     actions={"Go to collapse": _raise_to_collapse},
-    play=Play("Raise the water", "front_a"),
+    play=Play("Raise the water", "front_a front_b"),
 )
 
 

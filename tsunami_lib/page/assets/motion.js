@@ -36,7 +36,8 @@ const playing = new WeakMap(); // by button: how to pause
 
 function play(board, button) {
   if (playing.has(button)) return playing.get(button)();
-  const slider = sliderOf(board, button.dataset.slider);
+  const sliders = button.dataset.slider.split(" ").map((name) => sliderOf(board, name));
+  const slider = sliders.find((each) => each.offsetParent) ?? sliders[0];
   const [low, high] = [Number(slider.min), Number(slider.max)];
   const { paused, seconds } = button.dataset;
   const start = paused === slider.value && Number(paused) < high ? Number(paused) : low;
