@@ -1,7 +1,5 @@
 """The predictions, the task and the motion. Expected values are by hand."""
 
-import pytest
-
 from tsunami_lib.lessons.sensitivity import dashboards, predictions, tasks
 from tsunami_lib.lessons.sensitivity.exercises import EXERCISES
 from tsunami_lib.lessons.sensitivity.study import Block
@@ -9,7 +7,9 @@ from tsunami_lib.lessons.sensitivity.study import Block
 
 def test_doubling_a_gives_the_trapezium():
     by_hand = 0.7 * 9.8 * 15.75 * (30 - 9.625) / 780
-    assert predictions.DOUBLED.outcome().value == pytest.approx(by_hand)
+    found = predictions.DOUBLED.outcome()
+    assert found.value == "Less than four times"
+    assert f"needs {by_hand:.2f}" in found.why
     opening = dashboards.GROWTH.show(**dashboards.GROWTH.defaults).result.demand
     assert f"C_B = {opening.base_shear:.2f}" in predictions.DOUBLED.question
 

@@ -246,7 +246,7 @@ def _draw_panel(axes: Sequence[Canvas], result: WallPanel) -> None:
     left, right = to_scale(section, -0.2 * ceiling, -0.08 * ceiling, ceiling)
     scenery.ground(section)
     scenery.water(section, left, 0, site.depth)
-    scenery.building(section, 0, 2 * right, [3.5] * 11)  # runs out of the picture
+    scenery.building(section, 0, 2 * right, [3.5] * 12)  # runs out of the picture
     _design_level(section, left, site)
     scenery.pressure_triangle(section, 0, top, (result.toe, result.top), _SLOPE)
     by_japan, by_fema = result.foot_pressures

@@ -105,7 +105,7 @@ def _draw_growth(axes: Sequence[Canvas], result: Growth) -> None:
     line(chart, [demand.roof] * 2, [0, ceiling], style.MUTED, 1.2, DOTTED)
     heights = result.load_heights
     reached = np.minimum(heights, demand.load_height)
-    line(chart, heights, result.base_shears, style.LOAD_FILL, 2)
+    line(chart, heights, result.base_shears, style.LOAD, 0.5)
     line(chart, reached, np.interp(reached, heights, result.roofless), style.INK, 1.3, DASHED)
     line(chart, reached, np.interp(reached, heights, result.base_shears), style.LOAD, 3)
     dots(chart, demand.roof, result.at_roof, style.MUTED, 7)

@@ -2,18 +2,21 @@
 
 from tsunami_lib.lessons.sensitivity.dashboards import GROWTH, MAP
 from tsunami_lib.lessons.sensitivity.study import Block, demands, nine_cases
-from tsunami_lib.page.drawing import marks
 from tsunami_lib.page.prediction import Outcome, Prediction
+
+# A choice, because a typed "four times" would lie near enough to the outcome to be called close.
+_LESS, _MORE = "Less than four times", "More than four times"
 
 
 def _doubled() -> Outcome:
     low, high = demands(Block(), 10.0, [1.5, 3.0])
     shallow_low, shallow_high = demands(Block(), 5.0, [1.5, 3.0])
+    factor = high.base_shear / low.base_shear
     return Outcome(
-        high.base_shear,
-        f"That is {high.shear / low.shear:.1f} times as much. The triangle now reaches "
-        f"{high.load_height:g} m, and above the roof at {high.roof:g} m it has nothing to push on. "
-        "In 5 m of water it stays nearly below the roof, and the same change multiplies the "
+        _LESS if factor < 4 else _MORE,
+        f"It needs {high.base_shear:.2f}, which is {factor:.1f} times as much. The triangle now "
+        f"reaches {high.load_height:g} m, and above the roof at {high.roof:g} m it has nothing to "
+        "push on. In 5 m of water it barely passes the roof, and the same change multiplies the "
         f"demand by {shallow_high.shear / shallow_low.shear:.1f}.",
         {"a": high.a},
     )
@@ -21,11 +24,11 @@ def _doubled() -> Outcome:
 
 DOUBLED = Prediction(
     "A block of five storeys stands in 10 m of water. With $a = 1.5$ it needs $C_B = 0.77$. In "
-    "lesson 1, doubling $a$ multiplied the force on a tall wall by four. What $C_B$ does this "
-    "block need with $a = 3$?",
+    "lesson 1, doubling $a$ multiplied the force on a tall wall by four. How much strength does "
+    "this block need with $a = 3$?",
     _doubled,
+    options=(_LESS, "Four times", _MORE),
     board=GROWTH,
-    mark=lambda canvases, guess: marks.guess(canvases[1], guess),
 )
 
 _COUNTS = {"Two or fewer": 2, "Three to six": 6, "Seven or more": 9}
