@@ -6,11 +6,10 @@ from playwright.sync_api import sync_playwright
 
 from tools import browser, servers
 
-# Gives the pictures that arrived and the slider's moves, each per second, over one whole play.
+# Gives the new pictures shown in each second, over one whole play.
 PLAY = """async (board) => {
   const play = board.querySelector("[data-tool=play]");
-  let [pictures, moves, last] = [0, 0];
-  board.addEventListener("input", () => moves++);
+  let [pictures, last] = [0];
   const start = performance.now();
   play.click();
   while (play.ariaPressed === "true") {
@@ -19,7 +18,7 @@ PLAY = """async (board) => {
     if (picture !== last) pictures++;
     last = picture;
   }
-  return [pictures, moves].map((count) => (1000 * count) / (performance.now() - start));
+  return (1000 * pictures) / (performance.now() - start);
 }"""
 
 
@@ -30,6 +29,6 @@ def report(topics: list[str], site: Path) -> None:
             browser.open_on_site(page, server.url, topic)
             for board in page.locator(".tk-board:has([data-tool=play])").all():
                 board.scroll_into_view_if_needed()
-                pictures, moves = board.evaluate(PLAY)
+                pictures = board.evaluate(PLAY)
                 name = board.get_attribute("data-name")
-                print(f"{name}: {pictures:.0f} frames a second (target 30), of {moves:.0f} asked")
+                print(f"{name}: {pictures:.0f} frames a second (target 30)")

@@ -37,7 +37,8 @@ LAYERS = {
     "cli": set(),
     "__main__": set(),
 }
-WITH_MATPLOTLIB = {"page/drawing/figure.py", "lesson.py"}  # the second only names its type
+# The second runs a notebook's own plots, and the third only names its type.
+WITH_MATPLOTLIB = {"page/drawing/figure.py", "course/pages.py", "lesson.py"}
 MODULES = sorted(path.relative_to(PACKAGE).as_posix() for path in PACKAGE.rglob("*.py"))
 
 
@@ -53,6 +54,7 @@ def imported(path):
 def test_imports_point_one_way(module):
     order = list(LAYERS)
     below = order[: order.index(Path(module).parts[0].removesuffix(".py")) + 1]
+    below += ["lesson"] * (module == "hosts/site/in_browser.py")  # it runs a notebook's cells
     libraries = set(sys.stdlib_module_names).union(*(LAYERS[layer] for layer in below))
     libraries |= {"matplotlib"} if module in WITH_MATPLOTLIB else set()
     for name in imported(PACKAGE / module):

@@ -125,7 +125,9 @@ def test_play_pauses_ends_and_steps_for_a_reader_who_asks_for_less_motion(page, 
     page.clock.pause_at(page.evaluate("Date.now()") / 1000 + 3600)
     play = board.locator("[data-tool=play]")
     play.dispatch_event("click")
-    page.clock.run_for(1000)
+    for _ in range(2):
+        page.clock.run_for(500)
+        browser.settle(page)
     play.dispatch_event("click")
     paused = depth_of(board)
     page.clock.run_for(1000)

@@ -65,7 +65,8 @@ function play(board, button) {
     if (stop.signal.aborted) return;
     value += (Math.min(now - (last ?? now), 100) / (1000 * seconds)) * (high - low);
     last = now;
-    slide(slider, value);
+    // Painting a moved slider by itself would hold up the picture that is on its way.
+    if (value >= high || !board.closest("[aria-busy]")) slide(slider, value);
     if (value < high && board.isConnected) requestAnimationFrame(frame);
     else pause();
   });
