@@ -96,12 +96,13 @@ def open_in_lab(page: Page, server: Server, topic: str) -> None:
     page.get_by_role("menuitem", name="Run", exact=True).click()
     page.locator('.lm-Menu [data-command="runmenu:run-all"]').click()
     expect(page.locator(".tk-picture").first).to_be_attached()
+    expect(page.locator(".jp-InputPrompt").filter(has_text="*")).to_have_count(0)
     expect(page.locator("#jp-main-statusbar")).to_contain_text("Idle")
 
 
 def change_picture(page: Page, within: Locator) -> None:
     """Drag a dashboard's first slider well away, and wait for another picture."""
-    before, handle = within.locator(".tk-picture").inner_html(), sliders(within).first
+    before, handle = within.locator(".tk-picture").first.inner_html(), sliders(within).first
     low, now, high, _ = slider_range(handle)
     drag(page, handle, 0.75 if now < (low + high) / 2 else 0.25)
     page.wait_for_function(

@@ -177,6 +177,6 @@ def test_a_busy_browser_still_gets_every_dashboard(page, voila):
         window.setTimeout = (act, ms, ...rest) => onTime(act, ms >= 100 ? ms + 5000 : ms, ...rest);
     }""")
     page.goto(voila.address("voila/render/01_pressure.ipynb"))
-    expect(page.locator(".jupyter-widgets").first).to_be_attached()
+    expect(page.locator(".tk-board").first).to_be_attached()
     assert page.get_by_text("Error displaying widget").count() == 0
     expect(page.locator(".tk-board")).to_have_count(4)

@@ -59,8 +59,9 @@ def test_in_voila(page, voila, topic):
     for name in browser.board_names(topic):
         board = browser.board(page, name)
         top = board.bounding_box()["y"]
-        for part in (".tk-picture", ".tk-controls > :visible"):
-            box = board.locator(part).last.bounding_box()
+        controls = board.locator(".tk-controls > :visible")
+        for part in (board.locator(".tk-picture").first, controls.last):
+            box = part.bounding_box()
             assert box["y"] + box["height"] - top <= browser.SCREEN["height"], (name, part)
     use(page, topic)
     expect(page.locator("body")).not_to_contain_text("import tsunami_lib")

@@ -164,7 +164,8 @@ def test_ready_kernels_count_and_a_place_is_freed_when_its_kernel_ends():
         del alive["a"]
         await manager.start_kernel("d")
 
-    asyncio.run(visit())
+    with ThreadPoolExecutor() as pool:  # Playwright may hold a loop in this thread
+        pool.submit(asyncio.run, visit()).result()
     assert set(alive) == {"b", "d"}
 
 

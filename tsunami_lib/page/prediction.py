@@ -91,7 +91,7 @@ class PredictionCard:
         )
         return tag(
             "div",
-            inside + tag("div", shown, role="status"),
+            inside + tag("div", shown, aria_live="polite"),
             class_="tk tk-prediction",
             data_name=self.name,
             data_state=self.state,
