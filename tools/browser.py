@@ -13,6 +13,13 @@ from tsunami_lib.lessons import LESSONS
 PATIENCE = 120_000  # ms; only a failure ever waits this long
 SCREEN = {"width": 1280, "height": 720}
 expect.set_options(timeout=PATIENCE)
+_AT_REST = """async (element) => {
+  for (let still = 0, before; still < 30; ) {
+    await new Promise(requestAnimationFrame);
+    const { top } = element.getBoundingClientRect();
+    [still, before] = [top === before ? still + 1 : 0, top];
+  }
+}"""
 
 
 def find_chromium(playwright: Playwright) -> str | None:
@@ -96,8 +103,10 @@ def open_in_lab(page: Page, server: Server, topic: str) -> None:
     page.get_by_role("menuitem", name="Run", exact=True).click()
     page.locator('.lm-Menu [data-command="runmenu:run-all"]').click()
     expect(page.locator(".tk-picture").first).to_be_attached()
-    expect(page.locator(".jp-InputPrompt").filter(has_text="*")).to_have_count(0)
-    expect(page.locator("#jp-main-statusbar")).to_contain_text("Idle")
+    # Seconds after the kernel is idle, JupyterLab may still take the focus and scroll to the end.
+    last = page.locator(".jp-Notebook .jp-Cell").last
+    expect(last).to_be_focused()
+    last.evaluate(_AT_REST)
 
 
 def change_picture(page: Page, within: Locator) -> None:
