@@ -24,12 +24,8 @@ _row = partial(Comparison, source=_CASE["citation"])
 
 
 @cache
-def _all() -> tuple[Comparison, ...]:
+def comparisons() -> tuple[Comparison, ...]:
     return (*_checks(), *_weights(), *_buoyancies(), *_rates(), *_rules_of_thumb())
-
-
-def comparisons() -> list[Comparison]:
-    return list(_all())
 
 
 def _checks() -> Iterator[Comparison]:

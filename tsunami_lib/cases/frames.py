@@ -73,11 +73,15 @@ def comparisons() -> list[Comparison]:
     case, rows = read_case("steel_frames"), []
     for entry, steel in zip(case["frame"], steel_frames(), strict=True):
         share = 100 * steel.capacity / steel.full_load()
+        found = steel.pushover().capacity
+        lower = f"A first-storey mechanism is {100 * (1 - found / steel.capacity):.1f} % weaker."
+        why = lower if found < 0.999 * steel.capacity else ""
         figures = (
-            ("full_load", "whole wall", steel.full_load(), "kN"),
-            ("beam_load", "beams only", steel.beam_load(), "kN"),
-            ("capacity", "capacity", steel.capacity, "kN"),
-            ("percent", "capacity/wall", share, "%"),
+            ("full_load", "whole wall", steel.full_load(), "kN", "", "printed"),
+            ("beam_load", "beams only", steel.beam_load(), "kN", "", "printed"),
+            ("capacity", "capacity", steel.capacity, "kN", "", "printed"),
+            ("percent", "capacity/wall", share, "%", "", "printed"),
+            ("capacity", "pushover", found, "kN", why, "pushover"),
         )
         rows += [
             Comparison(
@@ -86,24 +90,11 @@ def comparisons() -> list[Comparison]:
                 ours,
                 unit,
                 case["citation"],
-                entry.get(f"why_{key}", ""),
-                group="printed",
+                remark or entry.get(f"why_{key}", ""),
+                group,
             )
-            for key, quantity, ours, unit in figures
+            for key, quantity, ours, unit, remark, group in figures
         ]
-        found = steel.pushover().capacity
-        lower = f"A first-storey mechanism is {100 * (1 - found / steel.capacity):.1f} % weaker."
-        rows.append(
-            Comparison(
-                f"{steel.name}: pushover",
-                entry["printed_capacity"],
-                found,
-                "kN",
-                case["citation"],
-                lower if found < 0.999 * steel.capacity else entry.get("why_capacity", ""),
-                group="pushover",
-            )
-        )
     return rows
 
 

@@ -13,7 +13,7 @@ from tsunami_lib.cases.published import read_case
 from tsunami_lib.inputs import Array, Values
 from tsunami_lib.loads.buoyancy import Level, flooded_buoyancy, whole_volume_buoyancy
 from tsunami_lib.loads.facade import area_factor
-from tsunami_lib.loads.inflow import DISCHARGE, inside_level
+from tsunami_lib.loads.inflow import inside_level
 from tsunami_lib.loads.pressure import wave_force, wave_moment
 from tsunami_lib.resistance import foundations
 from tsunami_lib.roots import crossing
@@ -130,7 +130,7 @@ class Building:
             for storey in self.levels[1:]
         ]
 
-    def fastest_orderly_rate(self, discharge: float = DISCHARGE) -> float:
+    def fastest_orderly_rate(self) -> float:
         """The fastest rise in m/s at which each storey is full before the water passes its top."""
 
         def shortfall(rate: float) -> float:
@@ -138,7 +138,7 @@ class Building:
             for storey in self.levels[1:]:
                 outside = np.linspace(storey.bottom, storey.top, 501)
                 area = self.opening_area(storey)
-                inside = inside_level(storey, area, outside / rate, outside, discharge)
+                inside = inside_level(storey, area, outside / rate, outside)
                 gaps.append(storey.window_head - inside[-1])
             return max(gaps)
 

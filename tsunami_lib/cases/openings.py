@@ -57,12 +57,12 @@ def layouts() -> dict[str, tuple[Storey, ...]]:
     return {name: tuple(Storey(*row) for row in storeys) for name, storeys in rows.items()}
 
 
-def two_bands(method: str = "width") -> FacadeLoad:
+def two_bands() -> FacadeLoad:
     """The face of reference 2: openings in the first and third of four bands."""
     case = read_case("openings")["two_bands"]
     spans = zip(pairwise(case["levels"]), case["openings"], strict=True)
     bands = [Band(low, high, case["width"], openings=width) for (low, high), width in spans]
-    return facade_load(bands, case["depth"], case["a"], method)
+    return facade_load(bands, case["depth"], case["a"])
 
 
 def gap(by_width: FacadeLoad, by_area: FacadeLoad) -> float:

@@ -10,7 +10,7 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from tsunami_lib.inputs import RHO, Array, G, Values, fraction, non_negative, positive, unwrap
+from tsunami_lib.inputs import Array, G, Values, fraction, non_negative, positive, unwrap
 from tsunami_lib.loads.buoyancy import Level, flooded_buoyancy, whole_volume_buoyancy
 
 DISCHARGE = 0.6  # the usual coefficient of a sharp-edged opening
@@ -53,8 +53,6 @@ def inside_level(
     times: ArrayLike,
     outside: ArrayLike,
     discharge: float = DISCHARGE,
-    *,
-    g: float = G,
 ) -> Array:
     """The water level in m inside a storey that starts dry, from A·dy/dt = q.
 
@@ -77,7 +75,7 @@ def inside_level(
 
     wetted = np.clip((water[1:] - level.bottom) / (level.window_head - level.bottom), 0, 1)
     area = non_negative("opening_area", opening_area) * wetted
-    gains = orifice_flow(area, 1.0, discharge, g=g) * steps / level.area
+    gains = orifice_flow(area, 1.0, discharge) * steps / level.area
     dry = int(np.searchsorted(water[1:], level.bottom))
     inside, head = [float(level.bottom)] * (dry + 1), level.window_head
     for depth, gain in zip(water[dry + 1 :].tolist(), gains[dry:].tolist(), strict=True):
@@ -89,9 +87,7 @@ def inside_level(
     return np.append(inside, np.full(clock.size - len(inside), head))
 
 
-def filling_buoyancy(
-    level: Level, outside: ArrayLike, inside: ArrayLike, *, rho: float = RHO, g: float = G
-) -> Values:
+def filling_buoyancy(level: Level, outside: ArrayLike, inside: ArrayLike) -> Values:
     """The buoyancy in kN of a storey that has taken in only a share of the water it could.
 
     It runs linearly from the whole volume when dry to the flooded value when full.
@@ -104,5 +100,5 @@ def filling_buoyancy(
     room = np.minimum(water, level.window_head) - level.bottom
     taken = non_negative("inside", inside) - level.bottom
     share = np.clip(taken / np.where(room > 0, room, np.inf), 0.0, 1.0)
-    dry = whole_volume_buoyancy([level], water, rho=rho, g=g)
-    return unwrap(dry + share * (flooded_buoyancy([level], water, rho=rho, g=g).total - dry))
+    dry = whole_volume_buoyancy([level], water)
+    return unwrap(dry + share * (flooded_buoyancy([level], water).total - dry))

@@ -5,7 +5,6 @@ grow together. Members yield in bending at their ends, floors do not stretch, we
 joints, and displacements are small. Shear failure, buckling and the P-Δ effect are left out.
 """
 
-from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -166,15 +165,6 @@ def pushover(frame: Frame, forces: ArrayLike) -> Pushover:
     >>> round(result.capacity, 1), round(result.load_factor, 2), len(result.mechanism)
     (288.0, 2.88, 4)
     """
-    return _pushed(frame, forces, None)
-
-
-def collapse(frame: Frame, forces: ArrayLike) -> Pushover:
-    """`pushover` keeping only its last state, since a tall frame's history is large."""
-    return _pushed(frame, forces, 1)
-
-
-def _pushed(frame: Frame, forces: ArrayLike, most_states: int | None) -> Pushover:
     pushes = non_negative("forces", forces)
     if pushes.shape != (len(frame.heights),) or not pushes.any():
         raise ValueError(
@@ -185,13 +175,13 @@ def _pushed(frame: Frame, forces: ArrayLike, most_states: int | None) -> Pushove
     weight, sideways = np.zeros((2, len(pushes), 1 + 2 * lines))
     weight[:, 1 : 1 + lines], sideways[:, 0] = -frame.joint_weights, pushes / pushes.sum()
 
-    for last in load_up(model, weight, None, 1.0):
-        states = deque([_state(last, 0.0)], most_states)
+    *_, last = load_up(model, weight, None, 1.0)
+    states = [_state(last, 0.0)]
     if not last.mechanism:
-        standing = last
-        states.clear()
+        standing, states = last, []
         for last in load_up(model, sideways, standing, np.inf):
             states.append(_state(last, last.factor))
+
     turns = _by_end(last.flow * np.abs(model.normals[..., 1:]).sum(axis=3)).sum(axis=3)
     sways = last.move_rates[:, 0]
     return Pushover(

@@ -79,16 +79,14 @@ def deflection(wall: WallMechanism, y: ArrayLike, z: ArrayLike) -> Values:
     return unwrap(wall.reach * np.clip(np.minimum(along, up), 0.0, 1.0))
 
 
-def net_pressure(
-    z: ArrayLike, front: ArrayLike, back: ArrayLike = 0.0, *, rho: float = RHO, g: float = G
-) -> Values:
+def net_pressure(z: ArrayLike, front: ArrayLike, back: ArrayLike = 0.0) -> Values:
     """p = ρg[(h_f − z)⁺ − (h_b − z)⁺] in kN/m², from the depths in front and behind, in m.
 
     >>> round(net_pressure(1.0, front=6.0, back=4.0), 1)
     19.6
     """
     front, back = non_negative("front", front), non_negative("back", back)
-    return wave_pressure(z, front, 1, rho=rho, g=g) - wave_pressure(z, back, 1, rho=rho, g=g)
+    return wave_pressure(z, front, 1) - wave_pressure(z, back, 1)
 
 
 def external_work(

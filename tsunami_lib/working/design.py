@@ -10,7 +10,7 @@ def end_forces(
 ) -> tuple[Step, Step]:
     """The moment and the shear at the foot of a fixed-ended member."""
     given = {"span": span, "loaded": loaded, "foot": foot, "head": head, "width": width}
-    values = {"b": width, "l": span, "c": loaded, "r": loaded / span, "q_1": foot, "q_2": head}
+    values = {"b": width, "l": span, "c": loaded, "q_1": foot, "q_2": head}
     moment, shear = "b*l**2*(q_1/20 + q_2/30)", "b*l*(7*q_1 + 3*q_2)/20"
     if loaded < span:  # a·h is reached within the storey, where q_2 = 0
         moment = "b*c**2*q_1*(1/6 - c/(6*l) + c**2/(20*l**2))"
