@@ -11,13 +11,17 @@ from tsunami_lib.design.files import (
     building_data,
     building_toml,
     parse_building,
-    parse_storeys,
+    storey_sheet,
     storeys_csv,
 )
 from tsunami_lib.shipped import shipped
 
 TEXT = SMALLEST.read_text("utf-8")
 STOREY = TEXT[TEXT.index("[[storey]]") :]
+
+
+def parse_storeys(content):
+    return [row.values for row in storey_sheet(content).rows]
 
 
 def problems(text):

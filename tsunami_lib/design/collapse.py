@@ -14,6 +14,7 @@ from tsunami_lib.design.sections import MATERIALS
 from tsunami_lib.resistance import routes
 from tsunami_lib.resistance.sections import column_moment
 from tsunami_lib.resistance.struck import sway_lost
+from tsunami_lib.working.frames import route_capacity
 from tsunami_lib.working.step import Step
 
 SOFT_STOREY = 0.6  # of the stiffness above. The figure is route 2's; the measure is the kit's
@@ -94,15 +95,12 @@ def _route(loads: Loading, direction: Direction, frame: Analysis | list[str]) ->
     # Where the walls alone fall short, the route leans on columns that may yield sooner.
     leaning = frame.walls.left_over if isinstance(frame, Analysis) else np.zeros(len(storeys))
     by_frame = _pushover(loads, direction, frame) if leaning.any() else None
-    rule = routes.ROUTES[name]
-    formula = f"1000*alpha*({rule.wall_stress}*A_w + {rule.column_stress}*A_c)"
 
     def capacity(storey: int) -> tuple[list[Step], str]:
         given = {"F_c": float(concrete[storey])}
         alpha = routes.concrete_factor(given["F_c"])
         factor = Step("alpha", "sqrt(min(max(F_c/18, 1), 2))", given, alpha, "", "Concrete")
-        values = {"alpha": alpha, "A_w": areas[0][storey], "A_c": areas[1][storey]}
-        strength = Step("Q_u", formula, values, result.capacities[storey], "kN", f"Route {name}")
+        strength = route_capacity(name, areas[0][storey], areas[1][storey], given["F_c"])
         if (
             by_frame
             and leaning[storey]

@@ -17,7 +17,7 @@ from tsunami_lib.design.members import floor_shears
 from tsunami_lib.design.model import DIRECTIONS
 from tsunami_lib.design.sections import Sections
 from tsunami_lib.inputs import Array, Values
-from tsunami_lib.resistance.column_loss import LoadPath, crushing_load
+from tsunami_lib.resistance.column_loss import girder_shear
 from tsunami_lib.resistance.sections import beam_moment
 from tsunami_lib.resistance.struck import shear_strength
 from tsunami_lib.resistance.supports import floor_shares
@@ -113,10 +113,7 @@ def _lose(
     before = np.array([beside(axial, way) for way in _WAYS])
     after = (before + axial * part) * outer
     column = members.column["x"][first : first + count]
-    limits = crushing_load(
-        width_mm=column.width, depth_mm=column.depth, concrete_n_mm2=column.concrete
-    )
-    at = worst_index(after, limits[:, None, None])
+    at = worst_index(after, column.crushing[:, None, None])
     values = {"N_0": float(before[at]), "N": float(axial[at[1:]]), "V": float(each_way[at])}
     values["V_all"] = float(held[at[1:]])
     total = Step("N_1", "N_0 + N*V/V_all" * bool(values["V"]), values, float(after[at]), "kN")
@@ -142,21 +139,7 @@ def _girder_shears(
     rows = []
     for runs_past in (False, True):
         spare = shear_strength(**girder.in_shear(clear / (1 + runs_past))) - taken
-        each = zip(clear.tolist(), bending.tolist(), spare.tolist(), strict=True)
-        rows.append([_carried(*one, runs_past) for one in each])
+        # As in `LoadPath`, one that ends at the column is a cantilever, with no sagging hinge.
+        hinged = girder_shear(clear, sagging=bending * runs_past, hogging=bending)
+        rows.append(np.minimum(hinged, np.maximum(spare, 0.0)))
     return np.array(rows)
-
-
-@lru_cache(maxsize=256)
-def _carried(span: float, moment: float, shear: float, runs_past: bool) -> float:
-    if shear <= 0:
-        return 0.0
-    return LoadPath(
-        span=span,
-        sagging=moment,
-        hogging=moment,
-        runs_past=runs_past,
-        shear_strength=shear,
-        neighbour_axial=0.0,
-        neighbour_strength=1.0,
-    ).shear

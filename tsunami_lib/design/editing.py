@@ -8,7 +8,7 @@ from functools import cache
 from typing import Any
 
 from tsunami_lib.design.files import building_data, load_building
-from tsunami_lib.design.model import FORMAT, Building, Structure
+from tsunami_lib.design.model import FORMAT, Building, Part, Structure
 from tsunami_lib.design.validation import PARTS, validated
 from tsunami_lib.shipped import shipped
 from tsunami_lib.tables.cells import LARGEST_FILE
@@ -121,13 +121,9 @@ class Draft:
         if not (isinstance(storeys, list) and 1 <= len(storeys) <= MOST_STOREYS and "site" in data):
             raise ValueError(_DAMAGED)
         top = {key: value for key, value in data.items() if key not in PARTS}
-        tables = [top, *storeys, *(data.get(name, {}) for name in PARTS if name != "storey")]
-        for table in tables:
-            if not isinstance(table, dict) or any(
-                not isinstance(value, str | int | float) for value in table.values()
-            ):
-                raise ValueError(_DAMAGED)
-        if not _has_only_known_keys(data):
+        tables = [(top, Building), *((each, PARTS["storey"]) for each in storeys)]
+        tables += [(data.get(name, {}), part) for name, part in PARTS.items() if name != "storey"]
+        if data.get("format") != FORMAT or not all(_fits_the_boxes(*each) for each in tables):
             raise ValueError(_DAMAGED)
         self.data = data
 
@@ -145,12 +141,12 @@ def _replaces_a_shared_key(key: str) -> bool:
     return key in Structure.model_fields or (table in PARTS and rest in PARTS[table].model_fields)
 
 
-def _has_only_known_keys(data: dict[str, Any]) -> bool:
-    """No box could mend an unknown key, or another format."""
-    tables = [(data, Building), *((each, PARTS["storey"]) for each in data["storey"])]
-    tables += [(data.get(name, {}), part) for name, part in PARTS.items() if name != "storey"]
-    known = all(table.keys() <= part.model_fields.keys() for table, part in tables)
-    return known and data.get("format") == FORMAT
+def _fits_the_boxes(table: Any, part: type[Part]) -> bool:
+    """No box could mend an unknown key, or hold anything but a plain value."""
+    return isinstance(table, dict) and all(
+        key in part.model_fields and isinstance(value, str | int | float)
+        for key, value in table.items()
+    )
 
 
 def unpacked(text: str) -> Building:

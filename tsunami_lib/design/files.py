@@ -14,7 +14,7 @@ from tsunami_lib.design.validation import validated
 from tsunami_lib.tables.cells import LARGEST_FILE, in_encoding, read_file
 from tsunami_lib.tables.reader import Column, Named, Sheet, refuse_unheeded
 from tsunami_lib.tables.storeys import read_storeys
-from tsunami_lib.tables.text import decode
+from tsunami_lib.tables.text import decoded
 from tsunami_lib.tables.writing import csv_bytes, write_new
 
 _KINDS = {
@@ -89,11 +89,6 @@ def parse_building(content: bytes, storeys: list[dict[str, Any]] | None = None) 
     return validated(data if storeys is None else data | {"storey": storeys})
 
 
-def parse_storeys(content: bytes | str) -> list[dict[str, Any]]:
-    """The storeys in a table, from the ground up. A problem names its row and column."""
-    return [row.values for row in storey_sheet(content).rows]
-
-
 def storey_sheet(content: bytes | str, named: Named | None = None, order: str = "") -> Sheet:
     sheet = read_storeys(content, _COLUMNS, named, order)
     refuse_unheeded(named or {}, sheet)
@@ -126,7 +121,7 @@ def building_toml(building: Building) -> str:
     return tomli_w.dumps(data) + "".join(storeys)
 
 
-def storey_table(building: Building) -> tuple[list[str], list[list[Any]]]:
+def storeys_csv(building: Building) -> bytes:
     """A header with units, and the rows from the ground up. Unused columns are left out."""
     storeys = building_data(building)["storey"]
     keys = [key for key in Storey.model_fields if any(key in storey for storey in storeys)]
@@ -135,11 +130,7 @@ def storey_table(building: Building) -> tuple[list[str], list[list[Any]]]:
         [f"{floor}F", *(_cell(storey.get(key, "")) for key in keys)]
         for floor, storey in enumerate(storeys, 1)
     ]
-    return ["storey", *header], rows
-
-
-def storeys_csv(building: Building) -> bytes:
-    return csv_bytes(*storey_table(building))
+    return csv_bytes(["storey", *header], rows)
 
 
 def _cell(value: Any) -> Any:
@@ -152,7 +143,7 @@ def _toml(content: bytes) -> dict[str, Any]:
     if content.startswith(b"PK\x03\x04"):
         raise ValueError("This is a workbook, not a building file. Give it as the storey table.")
     try:
-        text = re.sub(r"\r+\n?", "\n", decode(content))
+        text = re.sub(r"\r+\n?", "\n", decoded(content)[0])
     except ValueError as failure:  # the flag is for tables
         raise ValueError(re.sub(", or give --encoding.*", ".", str(failure))) from None
     if any(line.count(".") > _MOST_DOTS and _is_dotted_key(line) for line in text.split("\n")):

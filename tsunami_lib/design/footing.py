@@ -18,21 +18,13 @@ EMBEDMENT = 2.0  # m
 class Base:
     """What arrives at the underside of the foundation from one direction, in kN and m."""
 
-    weights: dict[str, float]  # by combination, the one without snow first
+    lightest: float  # snow would help against uplift, so it is left out
+    heaviest: float
     buoyancy: float  # when sealed. It may not have arrived
     force: Step
     moment: Step
     length: float  # along the flow
     width: float
-
-    @property
-    def lightest(self) -> float:
-        """Snow would help against uplift, so it is left out."""
-        return min(self.weights.values())
-
-    @property
-    def heaviest(self) -> float:
-        return max(self.weights.values())
 
 
 def base_needs(loads: Loading, *keys: str) -> list[str]:
@@ -46,7 +38,8 @@ def base(loads: Loading, direction: Direction) -> Base:
     values = {"M_0": flow.moment, "Q": flow.force, "D_f": depth}
     moment = flow.moment + flow.force * depth
     return Base(
-        {each.name: each.carried[0] + weight for each in loads.combinations},
+        loads.combinations[0].carried[0] + weight,
+        loads.combinations[-1].carried[0] + weight,
         loads.foundation_buoyancy,
         stated("Q", flow.force, "kN", "Whole force, step 2"),
         Step("M", "M_0 + Q*D_f", values, moment, "kN·m", "Moment at the underside"),

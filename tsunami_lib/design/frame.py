@@ -23,6 +23,7 @@ from tsunami_lib.resistance.sections import beam_moment
 # A larger analysis would stall the page.
 MOST_BAYS, MOST_MEMBERS, MOST_TERMS = 20, 1000, 3e6
 _WELL_BELOW_BALANCE = 0.3  # of b·D·Fc
+_column = lru_cache(maxsize=64)(rc_column)
 
 
 @dataclass(frozen=True, eq=False)
@@ -141,7 +142,7 @@ def _push(
     frames, column = _frames(members, direction, len(shears)), members.column[direction]
     light, heavy = (each[: len(shears)] for each in gravity.values())
     first = frames.push(-np.diff(light, axis=0, append=0.0), shears)
-    squash = (column.width * column.depth * column.concrete / 1e3)[: len(shears), None, None]
+    squash = column.crushing[: len(shears), None, None]
     helps = (first.at_end.axial + heavy - light < _WELL_BELOW_BALANCE * squash).all()
     second = frames.push(-np.diff(heavy, axis=0, append=0.0), shears, to_the_end=not helps)
     return dict(zip(gravity, (first, second), strict=True))
@@ -171,21 +172,10 @@ def _frames(members: Sections, direction: Direction, storeys: int) -> LinkedFram
     return LinkedFrames(
         np.array([storey.height for storey in members.building.storey[rows]]),
         np.minimum(spans[rows], spans[0]),  # longer girders would understate the columns' forces
-        tuple(_column(*each) for each in np.transpose([*column.as_column.values()]).tolist()),
+        tuple(_column(**column[storey].as_column) for storey in range(storeys)),
         tuple(_girder(*each) for each in zip(strengths, girder.width, girder.depth, strict=True)),
         plan.counts,
         plan.present[rows],
-    )
-
-
-@lru_cache(maxsize=64)
-def _column(bars: float, steel: float, width: float, depth: float, concrete: float) -> Member:
-    return rc_column(
-        bar_area_mm2=bars,
-        yield_n_mm2=steel,
-        width_mm=width,
-        depth_mm=depth,
-        concrete_n_mm2=concrete,
     )
 
 

@@ -14,7 +14,7 @@ from tsunami_lib.design.sections import MATERIALS, WALL
 from tsunami_lib.inputs import Array
 from tsunami_lib.loads.pressure import load_height, wave_pressure
 from tsunami_lib.resistance import sections, struck
-from tsunami_lib.resistance.column_loss import crushing_load, girder_shear
+from tsunami_lib.resistance.column_loss import girder_shear
 from tsunami_lib.resistance.supports import two_way_area
 from tsunami_lib.working import design as working
 from tsunami_lib.working.frames import column_moment
@@ -135,10 +135,7 @@ def _column_shear(subject: str, frame: Analysis) -> Check:
 def _column_crushing(subject: str, frame: Analysis) -> Check:
     column = frame.column
     axial = np.concatenate([_axial_forces(frame), [state.gravity for state in frame.states]])
-    limits = crushing_load(
-        width_mm=column.width, depth_mm=column.depth, concrete_n_mm2=column.concrete
-    )
-    at = worst_index(axial, limits[_EACH_STOREY])
+    at = worst_index(axial, column.crushing[_EACH_STOREY])
     force = stated("N", max(float(axial[at]), 0.0), "kN", "Weight and overturning")
     one = column[at[1]]
     limit = working.crushing(float(one.width), float(one.depth), float(one.concrete))

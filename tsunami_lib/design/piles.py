@@ -126,10 +126,10 @@ def _supports(loads: Loading, direction: Direction, frame: Analysis | list[str])
         for each in loads.combinations
         for state, lift in (("sealed", sealed), ("with no buoyancy", 0 * sealed))
     ]
-    found = reactions(loads, direction, plan, at, frame)
+    forces, remarks = zip(*reactions(loads, direction, plan, at, frame), strict=True)
     # A support that the flow relieves is at its worst before the flow comes.
-    forces = np.concatenate([found.forces, 0 * found.forces[:1]])
-    return _Supports(plan, at, cases, forces, (*found.remarks, ""), building.value(_LAYOUT[-1]))
+    from_flow = np.array([*forces, 0 * forces[0]])
+    return _Supports(plan, at, cases, from_flow, (*remarks, ""), building.value(_LAYOUT[-1]))
 
 
 def _pull_out(subject: str, building: Building, under: _Supports) -> Check:

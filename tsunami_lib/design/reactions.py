@@ -4,8 +4,6 @@ The columns are analysed with fixed feet. The moments at those feet, and the res
 overturning moment, then turn the foundation beams, whose shears reach the supports too.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from tsunami_lib.design.footing import Base
@@ -17,13 +15,9 @@ from tsunami_lib.design.walls import couples, walled_bays
 from tsunami_lib.inputs import Array
 from tsunami_lib.resistance.supports import beam_reactions
 
-
-@dataclass(frozen=True, eq=False)
-class Reactions:
-    """Each way that the load may reach the ground, and a sentence on each."""
-
-    forces: Array  # [way, kind of frame, line] in kN, compression positive
-    remarks: tuple[str, ...]
+# One way that the load may reach the ground: [kind of frame, line] in kN, compression positive,
+# and a sentence on it.
+Way = tuple[Array, str]
 
 
 def joint_moments(loads: Loading, direction: Direction, plan: Grid, at: Base) -> Array:
@@ -40,7 +34,7 @@ def joint_moments(loads: Loading, direction: Direction, plan: Grid, at: Base) ->
 
 def reactions(
     loads: Loading, direction: Direction, plan: Grid, at: Base, frame: Analysis | list[str]
-) -> Reactions:
+) -> list[Way]:
     span, storeys = float(plan.along.spans[0]), loads.building.ordinary
     shears = loads.directions[direction].worst.shears[: len(storeys)]
     rest = beam_reactions(joint_moments(loads, direction, plan, at), span)
@@ -54,21 +48,20 @@ def reactions(
     fixed = np.array([state.forces.axial[0] for state in frame.states])
     feet = np.array([state.forces.foot_moments[0] for state in frame.states])
     on_beams = fixed + beam_reactions(feet, span)
-    forces = [*(on_beams + rest), *fixed]
-    remarks = ["The frame stands on its foundation beams."] * len(fixed)
-    remarks += ["The frame's feet are fixed."] * len(fixed)
+    ways = [(each, "The frame stands on its foundation beams.") for each in on_beams + rest]
+    ways += [(each, "The frame's feet are fixed.") for each in fixed]
     if not frame.walls.couples[0]:
-        return Reactions(np.array(forces), tuple(remarks))
+        return ways
+
     left, had = (shears - frame.walls.wall_shears, frame.walls.frame_shears)
     share = min(left @ frame.heights / (had @ frame.heights), 1.0)
     remark = (
         "The file does not place the walls, so each is taken as one bay long, in the worst bay."
     )
-    braced = _braced(share * on_beams[0] + rest, frame.walls.couples[0], remark)
-    return Reactions(np.array([*forces, *braced.forces]), (*remarks, *braced.remarks))
+    return ways + _braced(share * on_beams[0] + rest, frame.walls.couples[0], remark)
 
 
-def _braced(others: Array, couple: float, remark: str) -> Reactions:
+def _braced(others: Array, couple: float, remark: str) -> list[Way]:
     """With a wall or a brace in each bay in turn."""
     ends = np.diff(np.eye(others.shape[1]), axis=0)
-    return Reactions(others + couple * ends[:, None], (remark,) * len(ends))
+    return [(others + couple * each, remark) for each in ends]

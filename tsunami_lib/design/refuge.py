@@ -5,6 +5,7 @@ NILIM Technical Note No. 673 (2012), chapter 1, introduction and references 1 an
 
 from tsunami_lib.design.checks import Check, compared, stated
 from tsunami_lib.design.loading import Loading
+from tsunami_lib.loads.pressure import specific_energy
 from tsunami_lib.working.step import Step
 
 # NILIM Technical Note No. 674, section 6.5.8, puts the top floor this far above the water.
@@ -21,7 +22,7 @@ def refuge_check(loads: Loading) -> Check:
     if refuge.reference_level is not None:
         level = stated("z_w", refuge.reference_level, "m", "Reference water level, as stated")
     else:
-        energy = site.depth * (1 + values["Fr"] ** 2 / 2)
+        energy = specific_energy(site.depth, values["Fr"])
         formula = "h*(1 + Fr**2/2)" if energy > site.depth + MARGIN else f"h + {MARGIN:g}"
         height = round(max(energy, site.depth + MARGIN), 10)
         level = Step("z_w", formula, values, height, "m", "Reference water level, assumed")

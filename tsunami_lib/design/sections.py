@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from tsunami_lib.design.model import DIRECTIONS, Beam, Building, Direction, Refuge, Site, across
-from tsunami_lib.inputs import Array
+from tsunami_lib.inputs import Array, Values
+from tsunami_lib.resistance.column_loss import crushing_load
 
 EFFECTIVE_DEPTH = 0.9  # of a beam's or a column's depth
 MOST_STEEL = 0.08  # of a section, in its two faces together: more bars would not fit
@@ -40,6 +41,10 @@ class Section:
     @property
     def overfull(self) -> bool:
         return bool(np.any(2 * self.bars > MOST_STEEL * self.width * self.depth))
+
+    @property
+    def crushing(self) -> Values:
+        return crushing_load(width_mm=self.width, depth_mm=self.depth, concrete_n_mm2=self.concrete)
 
     @property
     def as_column(self) -> dict[str, Any]:
