@@ -219,33 +219,13 @@ def _check(given: Namespace) -> int:
 def _sheets(given: Namespace) -> None:
     from tsunami_lib.course.commands import sheets
 
-    sheets(
-        given.class_list,
-        given.seed,
-        given.lessons,
-        given.out,
-        given.force,
-        dict(given.column),
-        given.encoding,
-    )
+    sheets(given)
 
 
 def _mark(given: Namespace) -> None:
     from tsunami_lib.course.commands import mark
 
-    mark(
-        given.class_list,
-        given.answers,
-        given.seed,
-        given.out,
-        given.force,
-        lessons=given.lessons,
-        columns=given.column,
-        encoding=given.encoding,
-        feedback=given.feedback,
-        grades=given.gradebook,
-        assignment=given.assignment,
-    )
+    mark(given)
 
 
 def _handouts(given: Namespace) -> None:

@@ -96,7 +96,7 @@ def test_any_bytes_give_text_or_a_message(content):
 
 def test_utf8_needs_no_detector():
     script = (
-        "import sys; from tsunami_lib.tables.text import decode; "
-        "decode(b'\\xc3\\xa9'); sys.exit('chardet' in sys.modules)"
+        "import sys; from tsunami_lib.tables.text import decoded; "
+        "decoded(b'\\xc3\\xa9'); sys.exit('chardet' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", script]).returncode == 0

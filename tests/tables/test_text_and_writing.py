@@ -3,18 +3,18 @@ from io import BytesIO
 import pytest
 from openpyxl import load_workbook
 
-from tsunami_lib.tables.text import decode
+from tsunami_lib.tables.text import decoded
 from tsunami_lib.tables.writing import csv_bytes, write_new, xlsx_bytes
 
 
 @pytest.mark.parametrize("name", ["Müller", "O’Brien", "élève", "José", "Åsa", "“note”", "Straße"])
 def test_western_names_are_not_taken_for_japanese(name):
-    assert decode(f"1,{name}\n".encode("cp1252")) == f"1,{name}\n"
+    assert decoded(f"1,{name}\n".encode("cp1252"))[0] == f"1,{name}\n"
 
 
 @pytest.mark.parametrize("name", ["林", "髙橋 花子", "ﾔﾏﾀﾞ", "１F", "さくら"])
 def test_japanese_names_are_not_taken_for_western(name):
-    assert decode(f"1,{name}\n".encode("cp932")) == f"1,{name}\n"
+    assert decoded(f"1,{name}\n".encode("cp932"))[0] == f"1,{name}\n"
 
 
 def test_text_stays_text_in_a_spreadsheet():

@@ -1,11 +1,11 @@
 """`tsunami-kit sheets` and `tsunami-kit mark`: files in, files out, and a summary."""
 
+from argparse import Namespace
 from codecs import BOM_BE, BOM_LE
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from itertools import chain, islice
 from pathlib import Path
-from typing import TypeVar
 
 from tsunami_lib.course.answer_files import holds_answer_files, read_answer_files
 from tsunami_lib.course.feedback import feedback_pages, stale_pages
@@ -20,24 +20,17 @@ from tsunami_lib.tables.reader import Named, refuse_unheeded
 from tsunami_lib.tables.titles import plain
 from tsunami_lib.tables.writing import csv_bytes, refuse_to_overwrite, write_files, xlsx_bytes
 
-Read = TypeVar("Read")
 EVERY_LESSON = range(1, len(LESSONS))
 
 
-def sheets(
-    class_list: Path,
-    seed: str,
-    lessons: Sequence[int],
-    out: Path,
-    force: bool,
-    named: Named,
-    encoding: str | None,
-) -> None:
-    students, table = _read(class_list, lambda content: read_class(content, named), encoding)
+def sheets(given: Namespace) -> None:
+    class_list, out, named = given.class_list, given.out, dict(given.column)
+    with _naming(class_list):
+        students, table = read_class(in_encoding(read_file(class_list), given.encoding), named)
     refuse_unheeded(named, table)
     print(*(f"{class_list}: {note}" for note in table.notes), sep="\n")
-    asked = questions(lessons or EVERY_LESSON)
-    removed, left = write_sheets(students, asked, seed, out, force, inputs=[class_list])
+    asked = questions(given.lessons or EVERY_LESSON)
+    removed, left = write_sheets(students, asked, given.seed, out, given.force, [class_list])
     print(f"Wrote {len(students)} sheets of {len(asked)} questions to {out}.")
     print("Print all-sheets.html, or send out the files in students. Keep the rest to yourself.")
     if removed:
@@ -46,35 +39,26 @@ def sheets(
         print("These are not of this set, so do not send them out:", *left, sep="\n  ")
 
 
-def mark(
-    class_list: Path,
-    answers: Path,
-    seed: str,
-    out: Path,
-    force: bool,
-    *,
-    lessons: Sequence[int] = (),
-    columns: Sequence[tuple[str, str]] = (),
-    encoding: str | None = None,
-    feedback: Path | None = None,
-    grades: Path | None = None,
-    assignment: str = "",
-) -> None:
-    if bool(grades) != bool(assignment):
+def mark(given: Namespace) -> None:
+    class_list, answers, seed = given.class_list, given.answers, given.seed
+    out, grades, feedback = given.out, given.gradebook, given.feedback
+    if bool(grades) != bool(given.assignment):
         raise ValueError("--gradebook FILE.csv and --assignment TITLE go together.")
     inputs = [class_list, answers]
-    refuse_to_overwrite(_tables_to_write(out, grades), force, inputs)
+    refuse_to_overwrite(_tables_to_write(out, grades), given.force, inputs)
     with _naming(class_list):
-        roster, named = _one_of_two(class_list, columns, encoding)
+        roster, named = _one_of_two(class_list, given.column, given.encoding)
         students, listing = read_class(roster, named)
-    tables, possible = [listing], questions(lessons or EVERY_LESSON)
+    tables, possible = [listing], questions(given.lessons or EVERY_LESSON)
     with _naming(answers):
         if holds_answer_files(answers):
-            batch = read_answer_files(answers, students, possible, seed, lessons)
+            batch = read_answer_files(answers, students, possible, seed, given.lessons)
         else:
-            batch, table = read_answer_table(*_one_of_two(answers, columns, encoding), possible)
+            batch, table = read_answer_table(
+                *_one_of_two(answers, given.column, given.encoding), possible
+            )
             tables.append(table)
-    for name, title in columns:
+    for name, title in given.column:
         refuse_unheeded({name: title}, *tables)
     with _naming(answers):
         marks = mark_answers(batch, students, seed)
@@ -88,7 +72,7 @@ def mark(
     if grades:
         with _naming(class_list):
             scores, out_of = marks.final_scores(), len(marks.asked)
-            content, remarks = gradebook(roster, scores, out_of, assignment, named)
+            content, remarks = gradebook(roster, scores, out_of, given.assignment, named)
         files = [*files, (grades, content)]
         said += [f"Wrote the gradebook to {grades}.", *remarks]
     if feedback:
@@ -96,7 +80,7 @@ def mark(
         said.append(f"Wrote {len(students)} pages of feedback to {feedback}.")
         if stale := stale_pages(feedback, students, seed):
             said.append(f"Not of this set, so do not send them out: {', '.join(stale)}.")
-    write_files(files, force, inputs)
+    write_files(files, given.force, inputs)
     print(*said, sep="\n")
     if marks.attention:
         print("These need your attention:", *marks.attention, sep="\n  ")
@@ -123,11 +107,6 @@ def _one_of_two(
         with suppress(ValueError):  # the wrong delimiter, or else the reader will report it
             present |= {plain(cell) for _, cells in islice(grid.lines, 50) for cell in cells}
     return content, {name: title for name, title in columns if not title or plain(title) in present}
-
-
-def _read(path: Path, reader: Callable[[bytes | str], Read], encoding: str | None = None) -> Read:
-    with _naming(path):
-        return reader(in_encoding(read_file(path), encoding))
 
 
 @contextmanager

@@ -7,9 +7,8 @@ from pathlib import Path
 
 from tsunami_lib.course.marking import Judged, Marks, Result
 from tsunami_lib.course.progress import progress
-from tsunami_lib.course.sheet_pages import file_stem, who
+from tsunami_lib.course.sheet_pages import card_html, file_stem, who
 from tsunami_lib.course.students import Question, Student, givens_for, sheet_code
-from tsunami_lib.page.exercise import heading
 from tsunami_lib.page.typeset.prose import inline_html
 from tsunami_lib.page.typeset.theme import document
 
@@ -54,10 +53,7 @@ def _page(
     for index, question in enumerate(asked):
         exercise, givens = question.exercise, givens_for(seed, student, question.exercise)
         replies = "".join(_reply(name, x.answers[index]) for name, x in named if x.answers)
-        body += (
-            f'<div class="tk tk-exercise"><b>{question.label}. {escape(heading(exercise))}</b> '
-            f"{exercise.question_html(givens)}{replies}{exercise.solution_html(givens)}</div>"
-        )
+        body += card_html(question, givens, replies + exercise.solution_html(givens))
     page = f'<section class="tk tk-feedback">{body}</section>'
     return document(f"Feedback: {student.id}", page, css=_CSS).encode(errors="replace")
 

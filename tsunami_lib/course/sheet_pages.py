@@ -29,7 +29,7 @@ _PAGE, _OPENING, _AROUND_A_QUESTION, _LETTERS_IN_A_LINE = 43, 7, 3.2, 80
 def printed_sheet(student: Student, code: str, drawn: Drawn, units: Sequence[str]) -> str:
     """An even number of pages, so that the next student starts on a new leaf."""
     cards = [
-        _card(*each, _answer_line("<span></span>", unit))
+        card_html(*each, _answer_line("<span></span>", unit))
         for each, unit in zip(drawn, units, strict=True)
     ]
     pages = _paginate(_opening("Problem sheet", student, code), cards, student)
@@ -40,7 +40,7 @@ def printed_sheet(student: Student, code: str, drawn: Drawn, units: Sequence[str
 def own_sheet(student: Student, code: str, drawn: Drawn, units: Sequence[str]) -> str:
     """With boxes to type in. It holds nothing from which an answer could be read."""
     cards = [
-        _card(each, givens, _answer_line(_box(each, unit), unit))
+        card_html(each, givens, _answer_line(_box(each, unit), unit))
         for (each, givens), unit in zip(drawn, units, strict=True)
     ]
     pages = _paginate(_opening("Problem sheet", student, code), cards, student)
@@ -54,7 +54,7 @@ def own_sheet(student: Student, code: str, drawn: Drawn, units: Sequence[str]) -
 
 def worked_sheet(student: Student, code: str, drawn: Drawn) -> str:
     """The browser breaks these pages, and repeats the head on each as it would a table's."""
-    cards = [_card(each, givens, each.exercise.solution_html(givens)) for each, givens in drawn]
+    cards = [card_html(each, givens, each.exercise.solution_html(givens)) for each, givens in drawn]
     return (
         f'<section class="tk tk-sheet tk-worked"><header>{_head(student, code)}</header>'
         f"<div>{_opening('Worked answers', student, code)}{''.join(cards)}</div></section>"
@@ -81,7 +81,7 @@ def _head(student: Student, code: str, page: str = "") -> str:
     return f'<p class="tk-head"><b>{who(student)}</b><span>{code}{page}</span></p>'
 
 
-def _card(question: Question, givens: Givens, ending: str) -> str:
+def card_html(question: Question, givens: Givens, ending: str) -> str:
     return (
         f'<div class="tk tk-exercise"><b>{question.label}. {escape(heading(question.exercise))}'
         f"</b> {question.exercise.question_html(givens)}{ending}</div>"

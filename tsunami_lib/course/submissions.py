@@ -61,7 +61,7 @@ def read_answer_table(
         named=named,
         keep_nameless=True,
     )
-    asked = [question for question in possible if question.label in table.columns]
+    asked = [question for question in possible if question.label in table.positions]
     if not asked:
         raise ValueError(_no_question(table.unused, possible))
     refuse_a_counter(table, named)

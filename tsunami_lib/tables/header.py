@@ -128,8 +128,8 @@ def _missing(header: Header, columns: Sequence[Column]) -> list[Column]:
     return [column for column in columns if column.required and column not in present]
 
 
-def _way_out(name: str, title: str = "TITLE") -> str:
-    return f'To say which it is, give --column "{name}={title}".'
+def _way_out(name: str) -> str:
+    return f'To say which it is, give --column "{name}=TITLE".'
 
 
 def _problems(header: Header, columns: Sequence[Column], named: Named) -> Iterator[str]:

@@ -13,8 +13,6 @@ from tsunami_lib.tables.header import Header, Named, find_header
 from tsunami_lib.tables.numbers import read_number, readings
 from tsunami_lib.tables.titles import Column
 
-__all__ = ["Column", "Named", "Row", "Sheet", "read_table"]
-
 _MOST_PROBLEMS, _SPARE_ROWS = 100, 50
 _DELIMITERS = {",": "commas", ";": "semicolons", "\t": "tabs"}
 
@@ -35,17 +33,8 @@ class Sheet:
     header: Sequence[Cell]
     positions: dict[str, int]  # of the wanted columns that are present
     units: dict[str, str]  # that their titles state
-    delimiter: str
+    unused: list[str]  # the titles of the other columns
     notes: list[str]  # how it was read, in sentences
-
-    @property
-    def columns(self) -> tuple[str, ...]:
-        return tuple(self.positions)
-
-    @property
-    def unused(self) -> list[str]:
-        used = self.positions.values()
-        return [x for i, x in enumerate(self.header) if isinstance(x, str) and x and i not in used]
 
 
 def read_table(
@@ -103,7 +92,9 @@ def read_table(
         if each.column.kind != "text" and (said_in := each.unit or stated.get(each.position))
     }
     notes = _notes(header, in_units, rows, left_out)
-    return Sheet(rows, left_out, header.cells, positions, in_units, header.grid.delimiter, notes)
+    return Sheet(
+        rows, left_out, header.cells, positions, in_units, [*header.unused.values()], notes
+    )
 
 
 def refuse_unheeded(named: Named, *sheets: Sheet) -> None:
@@ -115,7 +106,7 @@ def refuse_unheeded(named: Named, *sheets: Sheet) -> None:
     }
     for name, title in named.items():
         if title and (name, titles.plain(title)) not in taken:
-            read = ", ".join(dict.fromkeys(each for sheet in sheets for each in sheet.columns))
+            read = ", ".join(dict.fromkeys(each for sheet in sheets for each in sheet.positions))
             raise ValueError(
                 f"--column {name}={title}: no table has a column of that title, or {name} is no "
                 f"column of the kit's. It took {read}."

@@ -24,10 +24,6 @@ _LARGER = {
 _UNSURE = "The file's encoding cannot be told. Save it as UTF-8, or give --encoding"
 
 
-def decode(content: bytes) -> str:
-    return decoded(content)[0]
-
-
 def decoded(content: bytes, encoding: str | None = None) -> tuple[str, str]:
     """The text, and the everyday name of its encoding. A byte-order mark outranks `encoding`.
 
