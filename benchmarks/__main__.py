@@ -7,7 +7,7 @@ from tempfile import TemporaryDirectory
 from tsunami_lib.hosts.site.build import write_site
 from tsunami_lib.lessons import LESSONS
 
-PARTS = ("library", "scaling", "sliders", "opening", "processor", "memory", "classroom")
+PARTS = ("library", "scaling", "flume", "sliders", "opening", "processor", "memory", "classroom")
 ON_SITE = ("site", "playing", "crowd")
 PER_LESSON = ("sliders", "opening", "processor", "memory", "site", "playing")
 

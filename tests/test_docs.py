@@ -8,7 +8,7 @@ import pytest
 
 import tsunami_lib
 from tools import validation_page
-from tsunami_lib import design, lesson, symbolic
+from tsunami_lib import design, flume, lesson, symbolic
 
 ROOT = Path(__file__).parent.parent
 PAGES = {
@@ -34,7 +34,7 @@ def test_links_lead_to_files():
             assert ((ROOT / name).parent / target).exists(), (name, target)
 
 
-@pytest.mark.parametrize("module", [tsunami_lib, symbolic, design, lesson])
+@pytest.mark.parametrize("module", [tsunami_lib, symbolic, design, flume, lesson])
 def test_every_exported_name_is_in_the_reference(module):
     reference = "".join(text for name, text in PAGES.items() if "library" in name)
     assert [name for name in module.__all__ if not re.search(rf"[`.]{name}\b", reference)] == []

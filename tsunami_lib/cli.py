@@ -74,7 +74,7 @@ def _parser() -> ArgumentParser:
     sheets = command("sheets", _sheets, "write a problem sheet for each student, and an answer key")
     _course_options(sheets)
     sheets.add_argument(
-        "--lessons", type=_lessons, default=(), help="such as 1-3,5 (default: all ten)"
+        "--lessons", type=_lessons, default=(), help="such as 1-3,5 (default: all)"
     )
     _output_options(sheets, "sheets", "the folder to write to")
 

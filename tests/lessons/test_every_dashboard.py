@@ -86,7 +86,8 @@ def test_the_live_dashboard_follows_every_control_and_resets(name):
         for end in control.ends:
             live.hear(control.name, control.write(end))
             assert live.settings[control.name] == pytest.approx(end), live.notes
-            html = live.html()
+            while "data-more" in (html := live.html()):
+                live.hear(":more", "")
             assert "tk-fault" not in html, (control.name, end)
             assert ('class="tk-picture"' in html) != ("tk-problem" in html)
         live.hear(control.name, control.write(control.default))

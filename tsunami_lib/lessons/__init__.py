@@ -90,6 +90,7 @@ LESSONS = {
             "Design check",
             "Does your own building satisfy every check?",
         ),
+        Lesson("flume", "11_flume", "Flume", "Where does a = 3 come from?"),
     )
 }
 

@@ -53,6 +53,11 @@ def board_html(
     )
 
 
+def progress_html(done: float) -> str:
+    bar = tag("progress", value=f"{done:.2f}", data_more=True)
+    return f'<p class="tk-blank"><label>Computing… {bar}</label></p>'
+
+
 def play_button(text: str, slider: str, seconds: float) -> str:
     """It runs a slider from end to end, or on from where it was paused."""
     return tag(

@@ -6,15 +6,17 @@ from html import escape
 from typing import Any
 from urllib.parse import parse_qsl, urlencode
 
-from tsunami_lib.page.board import NOT_SETTINGS, board_html, ignored, play_button
+from tsunami_lib.page.board import NOT_SETTINGS, board_html, ignored, play_button, progress_html
 from tsunami_lib.page.controls import TYPED, Control, Settings, Slider
 from tsunami_lib.page.drawing.canvas import Drawing, Plate
 from tsunami_lib.page.drawing.svg import picture_html
-from tsunami_lib.page.part import LINK, RESTORE, button, tab_row
+from tsunami_lib.page.part import LINK, MORE, RESTORE, button, tab_row
 from tsunami_lib.page.typeset.blocks import download_html, notes_html, table_html
 from tsunami_lib.page.typeset.prose import inline_html
 from tsunami_lib.page.typeset.steps import steps_html
 from tsunami_lib.working.step import Step, Table
+
+_SLICE = 0.25  # s of slow work between two answers
 
 
 @dataclass(frozen=True)
@@ -73,6 +75,8 @@ class Dashboard:
 
     For an impossible combination it raises a ValueError, whose sentence the student reads. A preset
     is a button that changes some defaults; an action computes new settings from the present ones.
+    If `show` can be slow, `prepare(seconds, **settings)` does that much of its work ahead and gives
+    the share that is done. The page shows progress meanwhile, and the controls stay alive.
     """
 
     title: str
@@ -82,6 +86,7 @@ class Dashboard:
     presets: Mapping[str, Settings] = field(default_factory=dict)
     actions: Mapping[str, Callable[[Settings], Settings]] = field(default_factory=dict)
     play: Play | None = None
+    prepare: Callable[..., float] | None = None
 
     @property
     def defaults(self) -> dict[str, Any]:
@@ -121,9 +126,16 @@ class LiveDashboard:
     settings: dict[str, Any]
     tab: str = ""
     notes: list[str] = field(default_factory=list)
+    done: float = 1.0  # the first picture is computed whole, since a page may have no script
     _kept: dict[str, tuple[Any, str]] = field(default_factory=dict)
 
     def hear(self, name: str, value: str) -> None:
+        if name != MORE:
+            self._take(name, value)
+        if prepare := self.dashboard.prepare:
+            self.done = prepare(_SLICE, **self.settings)
+
+    def _take(self, name: str, value: str) -> None:
         board, self.notes = self.dashboard, []
         control = self._control(name.removesuffix(TYPED))
         try:
@@ -149,6 +161,8 @@ class LiveDashboard:
         board, settings = self.dashboard, self.settings
 
         def output() -> str:
+            if self.done < 1:
+                return progress_html(self.done)
             view = board.show(**settings)
             return picture_html(board.plate, view.result) + view.html()
 

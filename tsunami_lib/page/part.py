@@ -10,6 +10,7 @@ from typing import Any, Protocol
 
 LINK = ":link"  # the name of the event that brings a shared link's query string
 RESTORE = ":restore"  # and of the one that brings back a part's own data-state, perhaps damaged
+MORE = ":more"  # and of the one that is sent for as long as a part holds `data-more`
 
 
 class Part(Protocol):

@@ -29,8 +29,9 @@ export function mount(root, ask) {
         show(await ask(name, await value));
         // A button that was pressed may have gone, and the keyboard should not lose its place.
         if (focused && document.activeElement === document.body) part.querySelector("[name]")?.focus({ preventScroll: true });
-        if (undoing || (name !== ":restore" && name !== ":link")) store();
+        if (undoing || ![":restore", ":link", ":more"].includes(name)) store();
         if (name === ":preset" && part.dataset.state !== before) offerUndo(before);
+        if (!queue.length && part.querySelector("[data-more]")) queue.push({ name: ":more", value: "" });
       }
     } finally {
       busy = false;

@@ -63,6 +63,7 @@ function play(board, button) {
   let [value, last] = [start, undefined];
   requestAnimationFrame(function frame(now) {
     if (stop.signal.aborted) return;
+    if (board.querySelector("[data-more]")) last = now; // its states are still being computed
     value += (Math.min(now - (last ?? now), 100) / (1000 * seconds)) * (high - low);
     last = now;
     // Painting a moved slider by itself would hold up the picture that is on its way.
