@@ -98,6 +98,7 @@ def test_lesson_1_from_early_input_to_a_shared_lecture_view(page, context, site,
     expect(page.locator("footer")).to_be_attached()
     board.get_by_label("The face changes width").check()  # before any script has come
     browser.drag(page, browser.sliders(board).first, 1)
+    page.get_by_role("button", name="A quarter").click()
     page.route("**/assets/worker-*.js", lambda route: held.append(route))
     held.pop().continue_()
     expect(page.get_by_role("progressbar")).to_be_visible()
@@ -110,6 +111,7 @@ def test_lesson_1_from_early_input_to_a_shared_lecture_view(page, context, site,
     browser.expect_depth(board, 15)
     expect(board.locator(".tk-output")).to_contain_text("Upper part")
     expect(card.locator(".tk-feedback")).to_contain_text("needs a shield")
+    expect(page.locator(".tk-prediction").first).to_contain_text("You predicted: A quarter")
     expect(page.get_by_role("status")).to_be_hidden()
     card.locator("input").fill("88.2")  # by hand: 9.8 × (3 × 4 − 3)
     card.locator("input").press("Enter")
@@ -182,6 +184,17 @@ def test_lesson_10_takes_and_gives_files_offline_after_one_visit(page, built_sit
     assert notebook.read_bytes() == LESSONS["design"].path.read_bytes()
 
 
+def test_the_tank_shows_progress_and_then_plays(page, site, built_site):
+    browser.open_on_site(page, site.url, "flume")
+    board = browser.board(page, "flume.tank")
+    board.get_by_label("Cells").select_option("1")
+    expect(board.get_by_role("progressbar")).to_be_visible()
+    board.get_by_label("Cells").select_option("2")  # the long run can be left
+    board.get_by_role("button", name="Open the gate").click()
+    expect(board.locator(".tk-picture")).to_contain_text("t = 3.00 s")
+    assert "Geoscience Australia" in (built_site / "licences/yeh-petroff-force.txt").read_text()
+
+
 def test_a_rebuilt_site_replaces_the_cached_one(page, built_site, tmp_path, monkeypatch):
     out = shutil.copytree(built_site, tmp_path / "site")
     (out / "CNAME").write_text("the lecturer's own")
@@ -235,6 +248,11 @@ def test_the_browser_gives_the_answers_that_cpython_gives(page, site, built_site
                 event = {"cell": cell, "part": part, "name": name, "value": unescape(value)}
                 there = page.evaluate("(event) => ask(event)", event)
                 here = in_browser.answer(**event)
+                more = event | {"name": ":more"}
+                while "data-more" in there:
+                    there = page.evaluate("(event) => ask(event)", more)
+                while "data-more" in here:
+                    here = in_browser.answer(**more)
                 assert "tk-fault" not in here
                 if there != here:
                     pairs = zip(there.split("<"), here.split("<"), strict=False)

@@ -103,6 +103,5 @@ def test_everything_bundled_has_its_licence(built_site):
     for name in (*names, "pyodide", "python", "tsunami-kit", "latin-modern-math"):
         assert f'href="licences/{name}.txt"' in listed
         text = (built_site / f"licences/{name}.txt").read_text("utf-8")
-        # latex2mathml's wheel names its licence, but holds no text of it.
-        terms = "permission|redistribut|Public License|^License: MIT"
+        terms = "permission|redistribut|Public License"
         assert re.search(terms, text, re.IGNORECASE | re.MULTILINE), name

@@ -22,7 +22,10 @@ _HERE = Path(__file__).parent
 # What every lesson imports. Any other package is fetched when Python first asks for it.
 _AT_ONCE = ("tsunami_lib", "numpy", "latex2mathml", "markdown_it", "mdit_py_plugins", "mdurl")
 _SMALL = 200_000  # bytes: a package this small is kept for use offline, needed yet or not
-_NO_SCRIPT = (
+_ABOVE = (
+    # Buttons can be pressed before site.js arrives.
+    '<script>window.pressedEarly = []; addEventListener("click", ({ target }) => '
+    'window.pressedEarly?.push(target.closest("button[name]")));</script>'
     '<noscript><div class="tk"><p class="tk-note">Scripts are off, so the controls do nothing. '
     "Everything can still be read.</p></div></noscript>"
 )
@@ -71,7 +74,7 @@ def site_files() -> dict[str, bytes]:
     for lesson in progress(list(LESSONS.values()), "Pages"):
         notebook = f"notebooks/{lesson.path.name}"
         files[notebook] = lesson.path.read_bytes()
-        page = lesson_page(lesson, live=True, above=_NO_SCRIPT, below=_foot(notebook, script))
+        page = lesson_page(lesson, live=True, above=_ABOVE, below=_foot(notebook, script))
         files[PAGES[lesson.notebook]] = page.encode()
     files |= _licences(packages)
     offline += [worker, script, *at_once, *PAGES.values()]
@@ -131,7 +134,11 @@ def _licences(packages: dict[str, dict[str, bytes]]) -> dict[str, bytes]:
     texts |= {"latin-modern-math": asset("kit-math.txt").encode()}
     for path in sorted(_HERE.parents[1].glob("cases/data/*-licence.txt")):
         texts[path.stem.removesuffix("-licence")] = path.read_bytes()
-    texts |= {name: runtime.licence_in(contents) for name, contents in packages.items()}
+    for (
+        name,
+        contents,
+    ) in packages.items():  # one whose wheel has none is in the folder, unversioned
+        texts[name] = runtime.licence_in(contents) or texts.pop(name.partition("-")[0])
     items = "".join(f'<li><a href="licences/{name}.txt">{escape(name)}</a></li>' for name in texts)
     body = (
         '<div class="tk-prose"><h1>Licences</h1><p>This site bundles the works below. Packages are '

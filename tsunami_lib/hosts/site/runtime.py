@@ -138,9 +138,7 @@ def modules_in(files: Iterable[str]) -> list[str]:
 
 
 def licence_in(files: dict[str, bytes]) -> bytes:
-    texts = [content for name, content in sorted(files.items()) if _LICENCE.search(name)]
-    described = [content for name, content in files.items() if name.endswith("dist-info/METADATA")]
-    return b"\n\n".join(texts or described)
+    return b"\n\n".join(content for name, content in sorted(files.items()) if _LICENCE.search(name))
 
 
 def zipped(files: dict[str, bytes], method: int = zipfile.ZIP_DEFLATED) -> bytes:

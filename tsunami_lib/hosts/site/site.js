@@ -72,6 +72,9 @@ async function start() {
     mount(place, (name, value) => answer({ ...place.dataset, name, value }));
     catchUp(place);
   }
+  const pressed = window.pressedEarly;
+  window.pressedEarly = undefined;
+  for (const button of pressed) button?.click();
   // One at a time, so that a student's move need not wait for them all.
   for (const cell of new Set(places.map((place) => place.dataset.cell))) await call({ cell });
   status.textContent = "";

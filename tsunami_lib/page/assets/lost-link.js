@@ -1,6 +1,6 @@
 // For a host that has a whole page: says so if its link names none of the page's parts.
 {
-  const name = new URLSearchParams(location.search).get("board");
+  const name = new URLSearchParams(location.hash.startsWith("#board=") ? location.hash.slice(1) : location.search).get("board");
   addEventListener("load", () => {
     const places = [...document.querySelectorAll("[data-part]")];
     if (name === null || places.some((place) => place.dataset.part === name)) return;
