@@ -76,5 +76,4 @@ def test_the_notebooks_solver_works_once_the_flux_is_written(monkeypatch):
     names = {"face_flux": tasks.FACE_FLUX.right}
     for start in ("import matplotlib", "def my_flume"):
         exec(next(cell for cell in cells if cell.startswith(start)), names)
-    depth = names["my_flume"](names["start"], 0.04, names["dt"], 100)
-    assert np.abs(depth - names["exact"]).mean() < 0.004
+    assert np.abs(names["mine"] - names["exact"]).mean() < 0.004

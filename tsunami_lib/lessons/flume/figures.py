@@ -74,8 +74,8 @@ def _draw_channel(canvases: Sequence[Canvas], result: study.Channel) -> None:
 
 CHANNEL = Plate(
     (
-        Panel(560, "From the side, with heights stretched", "From the gate (m)", "Depth (cm)", 56),
-        Panel(300, "Depth at the wall", "Time (s)", "d / h", 50),
+        Panel(480, "From the side, with heights stretched", "From the gate (m)", "Depth (cm)", 56),
+        Panel(380, "Depth at the wall", "Time (s)", "d / h", 50),
     ),
     _draw_channel,
     lambda result: (

@@ -48,7 +48,7 @@ FAST_STREAM = Prediction(
     board=CURVES,
 )
 
-_FINER = ("It stays within 3 % of it", "It rises further above it", "It falls further below it")
+_FINER = ("It stays within 3 % of it", "It ends up well above it", "It ends up well below it")
 
 
 def _finer() -> Outcome:

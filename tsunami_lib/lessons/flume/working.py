@@ -16,4 +16,4 @@ def jump_froude(a: float, froude: float, note: str = "The jump's equation") -> S
 def coefficient_of(force: float, width: float, depth: float, a: float, note: str) -> Step:
     """The force is in N, so the density is in kg/m³."""
     values = {"F": force, "rho": NEWTONS * RHO, "g": G, "B": width, "h": depth}
-    return Step("a", "sqrt(2*F/(rho*g*B))/h", values, a, "", note)
+    return Step("a", "sqrt(2*F/(rho*g*B*h**2))", values, a, "", note)
