@@ -8,11 +8,15 @@ from hypothesis import strategies as st
 
 from tsunami_lib.cases.onagawa import OG01
 from tsunami_lib.lessons.buoyancy import dashboards, figures, pose, predictions, study, tasks
+from tsunami_lib.page.drawing import style
+from tsunami_lib.page.drawing.canvas import Line
 
 
 def test_the_predictions_by_hand():
     air = 24 * (0.75 + 1.15 + 0.65 + 0.75) + 18 * 0.85
-    assert predictions.LIFT.outcome().value == pytest.approx(9.8 * (1596 / 24 + air))
+    lift, found = 9.8 * (1596 / 24 + air), predictions.LIFT.outcome()
+    assert study.rise(OG01, 15).buoyancy == pytest.approx(lift)
+    assert found.value == "Almost none" and f"makes {lift:.0f} kN" in found.why
     slides = (2 * 32 * 83 / (9.8 * 0.948 * 6)) ** 0.5
     assert predictions.FIRST_LIMIT.outcome().value == pytest.approx(slides, abs=1e-3)
 
@@ -23,6 +27,16 @@ def test_the_peak_is_the_one_on_its_picture():
     assert 1596 < shown.peak < 1.5 * 1596
     assert found.value == "1 to 1.5 times the weight"
     assert f"{shown.peak:.0f} kN" in found.why
+
+
+@pytest.mark.parametrize(
+    ("board", "color"), [(dashboards.RISE, style.UPLIFT), (dashboards.STABILITY, style.LOAD)]
+)
+def test_the_opening_curve_stops_at_the_water(board, color):
+    lines = [each for each in board.drawing().canvases[1].marks if isinstance(each, Line)]
+    assert {each.color for each in lines} == {color, style.RESISTANCE, style.WATER, style.MUTED}
+    reached = max(each.points[:, 1].max() for each in lines if each.color == color)
+    assert reached == board.defaults["depth"]
 
 
 def test_with_no_buoyancy_it_still_overturns():

@@ -214,10 +214,10 @@ INFLOW = Dashboard(
     _inflow,
     figures.INFLOW,
     presets={
-        "Onagawa, 2011": {"rate": round(OBSERVED_RATE, 2), "depth": 11.0},
-        "Sudden": {"rate": 5.0, "depth": 11.0},
-        "Openings of 0.3": {"wall_opening_ratio": 0.3, "depth": 11.0},
-        "Almost no openings": {"wall_opening_ratio": 0.01, "rate": 0.3, "depth": 11.0},
+        "Onagawa, 2011": {"rate": round(OBSERVED_RATE, 2), "depth": OG01.roof},
+        "Sudden": {"rate": 5.0, "depth": OG01.roof},
+        "Openings of 0.3": {"wall_opening_ratio": 0.3, "depth": OG01.roof},
+        "Almost no openings": {"wall_opening_ratio": 0.01, "rate": 0.3, "depth": OG01.roof},
     },
     play=_RAISE,
 )

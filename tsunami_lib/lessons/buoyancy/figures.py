@@ -30,13 +30,6 @@ from tsunami_lib.page.typeset.numbers import number
 
 _DRAWN = slice(None, None, 10)  # of the points on a curve
 _SMOOTH = slice(None, None, 40)  # of those on a curve whose corners are too slight to see
-_FAINT = {
-    style.UPLIFT: style.UPLIFT_FILL,
-    style.LOAD: style.LOAD_FILL,
-    style.RESISTANCE: style.RESISTANCE_FILL,
-    style.WATER: style.WATER_FILL,
-    style.INK: style.CONCRETE,
-}
 
 
 def _trace(
@@ -49,17 +42,15 @@ def _trace(
     dash: Dash = (),
     upright: bool = True,
 ) -> None:
-    """A curve that is faint beyond `now`. If `upright`, `along` runs up the chart."""
-    past = along <= now
-    here = [[now, np.interp(now, along, values)]] if now >= along[0] else np.empty((0, 2))
-    points = np.c_[along, values]
-    for part, shade in (
-        (np.r_[here, points[~past]], _FAINT[color]),
-        (np.r_[points[past], here], color),
-    ):
-        if len(part) > 1:
-            xs, ys = part.T[::-1] if upright else part.T
-            line(ax, xs, ys, shade, width, dash)
+    """A curve as far as `now`, since the rest would give the prediction away.
+
+    If `upright`, `along` runs up the chart.
+    """
+    if now > along[0]:
+        reached = np.r_[along[along < now], now]
+        found = np.interp(reached, along, values)
+        xs, ys = (found, reached) if upright else (reached, found)
+        line(ax, xs, ys, color, width, dash)
 
 
 def _depth_label(ax: Canvas, x: float, depth: float, ha: str = "left") -> None:
@@ -180,7 +171,7 @@ RISE = Plate(
             "Height, and depth h (m)",
             left=52,
         ),
-        Panel(400, "Buoyancy at every depth", xlabel="Vertical force (kN)"),
+        Panel(400, "Buoyancy up to this depth", xlabel="Vertical force (kN)"),
     ),
     _draw_rise,
     lambda result: (

@@ -7,6 +7,8 @@ from tsunami_lib.page.drawing import marks
 from tsunami_lib.page.prediction import Outcome, Prediction
 
 _SUDDEN = dashboards.INFLOW.defaults["rate"]
+_LEFT = {"Nearly all": 1.0, "About three fifths": 0.6, "Almost none": 0.0}
+_FLOATS = "None: it floats"
 _PEAKS = ("Less than the weight", "1 to 1.5 times the weight", "More than 1.5 times the weight")
 
 
@@ -14,10 +16,11 @@ def _lift() -> Outcome:
     found = study.rise(OG01, OBSERVED_DEPTH)
     why = (
         f"The concrete displaces {found.parts.frame:.0f} kN of water, and the trapped air "
-        f"{found.parts.air:.0f} kN. By this estimate only {found.net_weight:.0f} kN of the weight "
-        "is left. Other assumptions leave more, as you will see below."
+        f"{found.parts.air:.0f} kN, which makes {found.buoyancy:.0f} kN. By this estimate only "
+        f"{found.net_weight:.0f} kN is left. Other assumptions leave more, as you will see below."
     )
-    return Outcome(found.buoyancy, why, {"depth": OBSERVED_DEPTH})
+    left = min(_LEFT, key=lambda text: abs(_LEFT[text] - found.net_weight / OG01.weight))
+    return Outcome(left if found.net_weight > 0 else _FLOATS, why, {"depth": OBSERVED_DEPTH})
 
 
 def _first_limit() -> Outcome:
@@ -41,13 +44,13 @@ def _peak() -> Outcome:
     return Outcome(_PEAKS[(share > 1) + (share > 1.5)], why, {"depth": OBSERVED_DEPTH})
 
 
+# A choice, because a typed "buoyancy equals weight" would by chance be called close.
 LIFT = Prediction(
     f"OG-01 weighed about {OG01.weight:.0f} kN. Water comes in at its windows, and rises until the "
-    "roof is under. How large is the buoyancy then?",
+    "roof is under. How much of that weight still rests on the ground?",
     _lift,
-    unit="kN",
+    options=(*_LEFT, _FLOATS),
     board=dashboards.RISE,
-    mark=lambda canvases, guess: marks.guess(canvases[1], guess, "x"),
 )
 FIRST_LIMIT = Prediction(
     f"OG-01 stands flooded on its {OG01.piles:g} piles, with $a = 1$. At what depth does it first "
