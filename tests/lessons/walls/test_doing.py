@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from tsunami_lib.lessons.walls import dashboards, predictions, strip, study
 from tsunami_lib.lessons.walls.tasks import IMPLIED_A
 from tsunami_lib.page.drawing import style
+from tsunami_lib.page.prediction import PredictionCard
 
 
 @settings(derandomize=True, max_examples=30, deadline=None)
@@ -19,12 +20,24 @@ def test_the_strips_work_is_a_sum_of_pressure_times_movement(front, height):
 
 
 def test_the_doubled_strip_by_hand():
-    assert predictions.DOUBLED.outcome().value == pytest.approx(1.5 + 16 * 20 / (9.8 * 9))
+    found = predictions.DOUBLED.outcome()
+    assert found.value == pytest.approx(16 * (20 - 10) / (9.8 * 9))
+    assert f"folds at {1.5 + 16 * 20 / (9.8 * 9):.2f} m" in found.why
+
+
+@pytest.mark.parametrize(
+    ("name", "guess"),  # by a square law, in proportion; no change, by equal forces, in full
+    [("DOUBLED", 1.37), ("DOUBLED", 3.31), ("FLOODED", 0), ("FLOODED", 1.34), ("FLOODED", 5)],
+)
+def test_no_tempting_mistake_is_called_close(name, guess):
+    card = PredictionCard(name, getattr(predictions, name))
+    card.hear(":commit", str(guess))
+    assert "Yours is too" in card.html()
 
 
 def test_the_flooded_depth_balances_a_sum_over_the_wall():
     wall = study.balance("A", 0, 0)
-    shape, front = wall.wall, predictions.FLOODED.outcome().value
+    shape, front = wall.wall, wall.collapse + predictions.FLOODED.outcome().value
     y, z = np.meshgrid(*((np.arange(600) + 0.5) / 600 * x for x in (shape.width, shape.height)))
     along = np.minimum(y, shape.width - y) / shape.side
     up = np.minimum(z / shape.lower, (shape.height - z) / shape.reach)

@@ -7,49 +7,51 @@ from tsunami_lib.page.prediction import Outcome, Prediction
 
 _A = published_wall("A")
 _WEAK = 10  # kN·m
+_FOLDS_WEAK = strip.collapse_depth(_WEAK)
 _DRY = study.balance("A", 0, 0).collapse
 _MOVES = ("It moves up", "It stays where it is", "It moves down")
 
 
+# Both numbers asked for are rises: of a whole depth, a tenth would let a wrong idea pass as close.
 def _doubled() -> Outcome:
-    weak, strong = strip.collapse_depth(_WEAK), strip.collapse_depth(2 * _WEAK)
+    strong = strip.collapse_depth(2 * _WEAK)
     why = (
-        f"Twice the strength takes only {strong / weak - 1:.0%} more depth. It does take twice "
-        "the pressure at mid-height, but that grows with the depth above mid-height, not above "
-        "the ground. So a rough strength still gives a fair depth."
+        f"It folds at {strong:.2f} m, only {100 * (strong / _FOLDS_WEAK - 1):.0f} % deeper. It "
+        "does take twice the pressure at mid-height, but that grows with the depth above "
+        "mid-height, not above the ground. So a rough strength still gives a fair depth."
     )
     settings = {"strength": 2 * _WEAK, "front": dashboards.next_depth(strong)}
-    return Outcome(strong, why.replace("%", " %"), settings)
+    return Outcome(strong - _FOLDS_WEAK, why, settings)
 
 
 DOUBLED = Prediction(
     f"A strip of wall {strip.HEIGHT:g} m high, with hinges of {_WEAK} kN·m, folds under "
-    f"{strip.collapse_depth(_WEAK):.2f} m of water. Ours has hinges twice as strong. What depth "
-    "folds it?",
+    f"{_FOLDS_WEAK:.2f} m of water. The one below has hinges twice as strong. How many metres "
+    "*more* does it take to fold it?",
     _doubled,
     unit="m",
     board=dashboards.STRIP,
-    mark=lambda canvases, guess: marks.guess(canvases[1], guess),
+    mark=lambda canvases, guess: marks.guess(canvases[1], _FOLDS_WEAK + guess),
 )
 
 
 def _flooded() -> Outcome:
     depth = study.balance("A", 0, _A.inside_depth).collapse
     why = (
-        f"{_A.inside_depth:g} m of water inside raise the collapse depth by only "
-        f"{depth - _DRY:.2f} m. That water presses hardest on the foot of the wall, which hardly "
-        "moves, so it does little work."
+        f"It now folds at {depth:.2f} m. The water inside presses hardest on the foot of the wall, "
+        "which hardly moves, so it does little work."
     )
-    return Outcome(depth, why, {"back_a": _A.inside_depth, "front_a": dashboards.next_depth(depth)})
+    settings = {"back_a": _A.inside_depth, "front_a": dashboards.next_depth(depth)}
+    return Outcome(depth - _DRY, why, settings)
 
 
 FLOODED = Prediction(
     f"Dry inside, wall A folds with {_DRY:.2f} m in front. If the hall behind it floods to "
-    f"{_A.inside_depth:g} m, what depth in front folds it?",
+    f"{_A.inside_depth:g} m, how many metres *more* in front does it take?",
     _flooded,
     unit="m",
     board=dashboards.BALANCE,
-    mark=lambda canvases, guess: marks.guess(canvases[2], guess),
+    mark=lambda canvases, guess: marks.guess(canvases[2], _DRY + guess),
 )
 
 

@@ -98,7 +98,6 @@ class Reinforced:
 
     case: Wall
     diameter: float
-    yield_stress: float
     thickness: float  # as first cast
     added: float  # concrete added on the inner face
     span_depth: float  # from the outer face to the bars
@@ -132,7 +131,7 @@ def reinforced(diameter: float, yield_stress: float, position: float, added: flo
     work = walls.hinge_work(case.mechanism, hinges, case.sides)
     printed = walls.hinge_work(case.mechanism, case.hinges, case.sides)
     collapse = walls.collapse_depth(case.mechanism, sum(work.values()))
-    section = (diameter, yield_stress, thickness, added, position, support_depth)
+    section = (diameter, thickness, added, position, support_depth)
     return Reinforced(case, *section, areas, hinges, work, printed, collapse)
 
 
@@ -143,7 +142,6 @@ class Trial:
     case: Wall
     wall: WallMechanism
     back: float
-    internal: float
     collapse: float
 
 
@@ -152,7 +150,7 @@ def trial(side: float, ridge: float, back: float) -> Trial:
     case = published_wall("A")
     wall = replace(case.mechanism, side=side, lower=ridge, upper=ridge)
     internal = walls.internal_work(wall, case.hinges)
-    return Trial(case, wall, back, internal, walls.collapse_depth(wall, internal, back))
+    return Trial(case, wall, back, walls.collapse_depth(wall, internal, back))
 
 
 def governing(side: float, ridge: float, back: float) -> Trial:
