@@ -95,7 +95,7 @@ def _draw_growth(axes: Sequence[Canvas], result: Growth) -> None:
     right = result.load_heights[-1]
     forces = f"Q = {number(demand.shear)}", f"W = {number(demand.weight)}"
     _loaded_block(side, demand, right, (*forces, f"D = {demand.block.length:g} m"))
-    grip(side, "depth", 0.5 * side.xlim[0], demand.depth)
+    grip(side, "depth", 0.35 * side.xlim[0], demand.depth)
 
     ceiling = round_up(max(1.1 * demand.base_shear, 6), (1, 2, 6))
     limits(chart, (0, right), (0, ceiling))
@@ -104,11 +104,9 @@ def _draw_growth(axes: Sequence[Canvas], result: Growth) -> None:
         shapes(chart, [rectangle(0, low, right, high)], fill, alpha=0.35)
     line(chart, [demand.roof] * 2, [0, ceiling], style.MUTED, 1.2, DOTTED)
     heights = result.load_heights
-    reached = np.minimum(heights, demand.load_height)
-    line(chart, heights, result.base_shears, style.LOAD, 0.5)
+    reached = np.minimum(heights, demand.load_height)  # the rest is the prediction's answer
     line(chart, reached, np.interp(reached, heights, result.roofless), style.INK, 1.3, DASHED)
     line(chart, reached, np.interp(reached, heights, result.base_shears), style.LOAD, 3)
-    dots(chart, demand.roof, result.at_roof, style.MUTED, 7)
     point = demand.load_height, demand.base_shear
     dots(chart, *point, style.INK, 12)
     text = f"C_{{B}} = {demand.base_shear:.2f}"
@@ -123,14 +121,14 @@ def _draw_growth(axes: Sequence[Canvas], result: Growth) -> None:
 GROWTH = Plate(
     (
         Panel(450, "On 1 m of the face (kN)", ylabel="Height z (m)", left=52),
-        Panel(420, "A square, then a line", "Load height a·h (m)", "Base shear coefficient", 52),
+        Panel(420, "The strength it needs", "Load height a·h (m)", "Base shear coefficient", 52),
     ),
     _draw_growth,
     lambda result: (
         f"A block of {result.demand.storeys} storeys needs a base shear coefficient of "
         f"{result.demand.base_shear:.2f} at a load height of {number(result.demand.load_height)} "
-        f"m. The curve is a parabola up to the roof at {number(result.demand.roof)} m, and "
-        "straight beyond it."
+        f"m. Its roof is at {number(result.demand.roof)} m. The curve so far is a parabola"
+        f"{', and straight beyond the roof' * result.demand.overtopped}."
     ),
     height=360,
 )

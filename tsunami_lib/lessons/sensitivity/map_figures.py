@@ -66,8 +66,8 @@ def _draw_map(axes: Sequence[Canvas], result: DemandMap) -> None:
     text = f"C_{{B}} = {demand.base_shear:.2f}"
     label(chart, demand.depth, demand.a, text, va="bottom", offset=(0, 9), bold=True)
     for storeys, low, high in lines.bands:
-        if high - low > 1:
-            text = f"{storeys}F"
+        if high - low > 1.2:
+            text = f"n = {storeys}"
             label(chart, (low + high) / 2, bottom, text, va="bottom", size=style.SMALL)
     _name_the_zones(chart, result)
     _draw_swings(bars, result.swings)

@@ -24,8 +24,8 @@ def _doubled() -> Outcome:
 
 DOUBLED = Prediction(
     "A block of five storeys stands in 10 m of water. With $a = 1.5$ it needs $C_B = 0.77$. In "
-    "lesson 1, doubling $a$ multiplied the force on a tall wall by four. How much strength does "
-    "this block need with $a = 3$?",
+    "lesson 1, doubling $a$ multiplied the force on a tall wall by four. How many times as much "
+    "strength does this block need with $a = 3$?",
     _doubled,
     options=(_LESS, "Four times", _MORE),
     board=GROWTH,

@@ -130,15 +130,13 @@ class Growth:
     load_heights: Array
     base_shears: Array
     roofless: Array  # if the face went on up for ever, and the block weighed the same
-    at_roof: float
 
 
 def growth(demand: Demand, highest: float = 50.0) -> Growth:
     block, n = demand.block, demand.storeys
     heights = np.linspace(0, highest, 101)
     roofless = block.shear(heights, 1, np.ceil(highest / block.storey_height)) / demand.weight
-    at_roof = block.base_shear(demand.roof, 1, n)
-    return Growth(demand, heights, block.base_shear(heights, 1, n), roofless, at_roof)
+    return Growth(demand, heights, block.base_shear(heights, 1, n), roofless)
 
 
 @dataclass(frozen=True)
