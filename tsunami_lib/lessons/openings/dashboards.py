@@ -21,7 +21,7 @@ _FIRST = _LAYOUTS["Flats"]
 _REPORTED_GAP = 0.1
 
 
-def _steps(result: studies.Facade) -> list[Step]:
+def _steps(result: studies.Facade, brief: bool) -> list[Step]:
     load = result.by_width
     windows = {
         f"{int(band.bottom // cases.STOREY_HEIGHT) + 1}F": band
@@ -31,7 +31,7 @@ def _steps(result: studies.Facade) -> list[Step]:
     return [
         working.solid_force(load),
         working.net_force(load, windows),
-        working.opening_scale(load),
+        *([] if brief else [working.opening_scale(load)]),  # the picture gives γ too
         working.width_force(load),
         working.area_force(result.by_area),
     ]
@@ -42,10 +42,11 @@ def _view(shown: Any, result: studies.Facade, table: Table | None = None) -> Vie
     verdict = f"The area method gives {size} % {'more' if result.gap > 0 else 'less'} than the "
     verdict = "The two methods agree." if size == "0.0" else f"{verdict}width method."
     sentence = f"Opening ratio ζ = {result.by_area.opening_ratio:.3f}. {verdict}"
+    steps = _steps(result, brief=table is not None)  # or the table would not fit the screen
     if abs(result.gap) > _REPORTED_GAP:
         warning = f"{sentence} That is beyond the reported 10 %."
-        return View(shown, _steps(result), warnings=[warning], table=table)
-    return View(shown, _steps(result), [sentence], table=table)
+        return View(shown, steps, warnings=[warning], table=table)
+    return View(shown, steps, [sentence], table=table)
 
 
 def _window(head: float, width: float, depth: float) -> View:
@@ -138,14 +139,13 @@ def _settings(storeys: Sequence[Storey]) -> Settings:
 
 
 def _shear_table(spreads: list[studies.Spread]) -> Table:
-    shears = [f"{floor}F shear" for floor, _ in enumerate(spreads[0].shears, 1)]
+    shears = [f"{floor}F (kN)" for floor, _ in enumerate(spreads[0].shears, 1)]
     return Table(
-        ("Method", "Base (kN)", *shears, "Moment (kN·m)"),
+        ("Method", "Base shear (kN)", *shears, "Base moment (kN·m)"),
         [
             (name, *(number(value, 1) for value in (each.load.force, *each.shears, each.moment)))
             for name, each in zip(("No windows", "Width", "Area"), spreads, strict=True)
         ],
-        "Storey shears are in kN. The moment is about the ground.",
     )
 
 

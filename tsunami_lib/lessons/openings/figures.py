@@ -188,7 +188,7 @@ def _draw_facade(axes: Sequence[Canvas], view: tuple[Facade, list[Spread]]) -> N
         _sill_grip(left, result, index, f"window_height_{index + 1}")
 
     solid, by_width, by_area = (each.profile for each in spreads)
-    limits(chart, (0, 4500 if solid[0].max() < 4500 else 9000), left.ylim)
+    limits(chart, (0, 9000), left.ylim)  # holds a blank wall in the deepest water
     scenery.ground(chart)
     outline = [(0, 0), *zip(*by_width, strict=True), (0, by_width[1][-1])]
     shapes(chart, [outline], style.LOAD_FILL, style.LOAD, 1.5)

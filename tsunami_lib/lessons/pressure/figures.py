@@ -163,7 +163,8 @@ def _draw_site(axes: Sequence[Canvas], result: Site) -> None:
             shapes(plan, [hill], style.RESISTANCE_FILL, style.RESISTANCE)
         label(plan, x, 0.6, "hills funnel the flow", color=style.RESISTANCE)
     shapes(plan, [rectangle(x, 4.1, x + 70, 5.9)], style.LOAD_FILL, style.LOAD, 2)
-    label(plan, x + 35, 6.8, f"a = {result.a:g}", va="bottom", color=style.LOAD, size=17, bold=True)
+    clear = max(x + 35, 90)  # of the wall
+    label(plan, clear, 6.8, f"a = {result.a:g}", va="bottom", color=style.LOAD, size=17, bold=True)
     grip(plan, "distance", x + 35, 5, "x")
 
     forces = result.force_per_metre
@@ -206,8 +207,8 @@ def _draw_storeys(axes: Sequence[Canvas], result: Storeys) -> None:
     loaded = [(z, f, back + reach * f) for z, f in zip(levels, result.forces, strict=True) if f]
     arrows(side, [((back, z), (tip, z)) for z, _, tip in loaded], style.LOAD, 2.5)
     for z, force, tip in loaded:
-        text = f"{number(force, 3)} kN"
-        label(side, tip, z, text, ha="left", offset=(4, 0), size=style.SMALL)
+        text, drop = f"{number(force, 3)} kN", 0 if z else -10  # clear of the ground line
+        label(side, tip, z, text, ha="left", offset=(4, drop), size=style.SMALL)
 
     bottom, ceiling = side.ylim
     limits(diagram, (0, round_up(1.5 * result.load.force, (1, 2, 4, 6))), (bottom, ceiling))

@@ -30,7 +30,6 @@ class Site:
     accelerating_flow: bool
     a: float
     reason: str
-    load_height: float
     force_per_metre: dict[float, float]  # on a tall face, for each design value of a
 
 
@@ -39,7 +38,7 @@ def site(depth: float, shielded: bool, distance: float, accelerating_flow: bool)
     a = depth_coefficient(*where)
     forces = {each: wave_force(0, load_height(depth, each), depth, each, 1) for each in (1.5, 2, 3)}
     reason = depth_coefficient_reason(*where)
-    return Site(depth, *where, a, reason, load_height(depth, a), forces)
+    return Site(depth, *where, a, reason, forces)
 
 
 @dataclass(frozen=True)
@@ -104,7 +103,6 @@ def storeys(depth: float, a: float, count: int, height: float, width: float) -> 
 class Flow:
     velocity: float
     depth: float
-    drag_coefficient: float
     froude: float
     a: float
     load_height: float
@@ -118,4 +116,4 @@ def flow(velocity: float, depth: float, drag_coefficient: float) -> Flow:
     span = np.array([0.0, max(3.0, froude)])
     curve = span, coefficient_from_froude(span, drag_coefficient)
     energy = specific_energy(depth, froude)
-    return Flow(velocity, depth, drag_coefficient, froude, a, load_height(depth, a), energy, curve)
+    return Flow(velocity, depth, froude, a, load_height(depth, a), energy, curve)
