@@ -13,10 +13,12 @@ from tsunami_lib.design.files import building_toml, parse_building
 from tsunami_lib.design.validation import PARTS
 from tsunami_lib.lessons.design import figures
 from tsunami_lib.lessons.design.dashboards import BUILDING
+from tsunami_lib.lessons.design.exercises import EXERCISES
 from tsunami_lib.lessons.design.plan import PLAN
 from tsunami_lib.lessons.design.working import passages
 from tsunami_lib.page.drawing.svg import picture_html
 from tsunami_lib.page.part import LINK
+from tsunami_lib.page.typeset.numbers import number
 
 
 @pytest.fixture
@@ -243,3 +245,17 @@ def test_the_girder_of_an_open_storey_has_its_own_row_of_force():
     rows = passages(result, 2)[0].table.rows
     assert [row[0] for row in rows] == ["2F", "1F, girder", "1F"]
     assert sum(row[-1] for row in rows) == pytest.approx(result.directions["x"].force)
+
+
+@pytest.mark.parametrize("exercise", EXERCISES[:4], ids=lambda each: each.key)
+def test_a_sketch_follows_the_givens_of_a_sheet(exercise):
+    for name, (*_, value) in exercise.givens.items():
+        sketch = exercise.question_html(exercise.lesson_givens | {name: value}).partition("<svg")[2]
+        assert f"{number(value, 6)} " in sketch
+        assert sketch not in exercise.question_html(exercise.lesson_givens)
+
+
+def test_buoyancy_on_dry_land_is_put_down_to_the_foundation():
+    labels = [each.text for each in BUILDING.drawing(depth=0.0).canvases[0].labels]
+    lift = number(9.8 * 36 * 12 * 1.5)
+    assert f"Buoyancy U = {lift} kN ({lift} kN below ground)" in labels

@@ -113,7 +113,9 @@ class LivePage:
         buttons = "".join(button(text, ":preset", text) for text in self.page.presets)
         buttons += button("Reset", ":preset")
         controls = self.slider.html(self.depth) + tab_row(_TABS, self.tab)
-        controls += tag("div", self._pane(), class_="tk-pane")
+        # A scrolling pane would hide the buttons that end the design task.
+        whole = "max-height:none" * (self.tab == "Design")
+        controls += tag("div", self._pane(), class_="tk-pane", style=whole)
         query = urlencode(
             {
                 "board": self.name,

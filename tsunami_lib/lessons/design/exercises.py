@@ -1,8 +1,10 @@
 """The exercises of the design check lesson."""
 
+from tsunami_lib.lessons.design import exercise_sketches as sketches
+from tsunami_lib.lessons.frames.exercise_sketches import SketchedExercise
 from tsunami_lib.loads.buoyancy import buoyant_force
 from tsunami_lib.loads.pressure import wave_pressure
-from tsunami_lib.page.exercise import Exercise, Mistake, Quiz
+from tsunami_lib.page.exercise import Mistake, Quiz
 from tsunami_lib.resistance.foundations import friction_resistance
 from tsunami_lib.resistance.struck import fixed_end_moment
 from tsunami_lib.resistance.supports import lever_shares, tributary_shares
@@ -50,7 +52,7 @@ def _pile(tension: float, moment: float, beta: float) -> list[Step]:
 
 
 EXERCISES = (
-    Exercise(
+    SketchedExercise(
         "design.wall",
         "A wall struck directly",
         "A bearing wall of 1F is fixed at the ground and at the floor {{height}} m above. Find the "
@@ -65,8 +67,9 @@ EXERCISES = (
                 lambda height, depth: _wall(height, depth, 1)[-1].result,
             ),
         ],
+        sketch=sketches.WALL,
     ),
-    Exercise(
+    SketchedExercise(
         "design.pull_out",
         "Pull on a corner pile",
         "A block has four evenly spaced frames that run along the flow, each of two 6 m bays, and "
@@ -97,8 +100,9 @@ EXERCISES = (
                 lambda **given: _corner(**given, share=1 / 12)[-1].result,
             ),
         ],
+        sketch=sketches.CORNER,
     ),
-    Exercise(
+    SketchedExercise(
         "design.friction",
         "Friction under a raft",
         "A closed building covers {{area}} m² and weighs {{weight}} kN with its raft, whose "
@@ -127,8 +131,9 @@ EXERCISES = (
                 ),
             ),
         ],
+        sketch=sketches.RAFT,
     ),
-    Exercise(
+    SketchedExercise(
         "design.pile",
         "A pile in tension",
         "A long pile with a fixed head has $M_0$ = {{moment}} kN·m, $N_t$ = 1200 kN, $N_c$ = "
@@ -153,6 +158,7 @@ EXERCISES = (
                 lambda tension, moment, beta: _pile(-tension, moment, beta)[-1].result,
             ),
         ],
+        sketch=sketches.PILE,
     ),
     Quiz(
         "design.snow",

@@ -179,6 +179,7 @@ def _draw_elevation(ax: Canvas, seen: Seen) -> None:
     label(ax, 0, 1, text, ha="left", va="top", offset=(0, -18), color=style.LOAD, on_axes=True)
     sign = "≥" if loads.sealed_needs else "="
     text = f"Buoyancy U {sign} {number(loads.foundation_buoyancy)} kN"
+    text += f" ({number(loads.below_ground)} kN below ground)" * bool(loads.below_ground)
     label(ax, 0, 1, text, ha="left", va="top", offset=(0, -36), color=style.UPLIFT, on_axes=True)
     beside = -face + 0.025 * (right - ax.xlim[0])
     arrows(ax, [((beside, 0), (beside, roof))], style.INK, 0.9, both_ends=True)

@@ -12,8 +12,8 @@ from tsunami_lib.page.drawing.marks import DASHED, arrows, dots, limits, line, r
 from tsunami_lib.resistance.supports import pile_moment_strength
 
 
-def _sketch(ax: Canvas) -> None:
-    limits(ax, (-5, 7), (-8, 3.5))
+def draw_pile(ax: Canvas, pull: str) -> None:
+    """In the limits that the caller has set. `pull` names the axial force."""
     shapes(ax, [rectangle(-0.3, -8, 0.3, 0)], "#c3c9ce", style.MUTED, 0.8)
     shapes(ax, [rectangle(-1.5, 0, 1.5, 1.2)], style.CONCRETE, style.INK, 1.1)
     z = np.linspace(0, 8, 40)
@@ -21,10 +21,8 @@ def _sketch(ax: Canvas) -> None:
     line(ax, 1.1 * sway, -z, style.INK, 1.2, DASHED)
     arrows(ax, [((-4, 0.6), (-1.5, 0.6)), ((0, 1.2), (0, 3.2))], style.LOAD, 3)
     label(ax, -3, 0.6, "Q", va="bottom", offset=(0, 6), color=style.LOAD, bold=True)
-    label(ax, 0, 2.5, "Tension: N < 0", ha="left", offset=(10, 0), color=style.LOAD, bold=True)
+    label(ax, 0, 2.5, pull, ha="left", offset=(10, 0), color=style.LOAD, bold=True)
     dots(ax, 0, 0, style.HIGHLIGHT, 9)
-    label(ax, 1.5, -0.8, "M = Q/(2β)\nat the head", ha="left")
-    label(ax, 0.8, -4, "Bent shape", ha="left", size=style.SMALL)
     label(ax, -0.6, -4, "The soil\npushes back", ha="right", size=style.SMALL)
 
 
@@ -46,7 +44,10 @@ def _curve(ax: Canvas, building: Building) -> None:
 
 
 def _draw(axes: Sequence[Canvas], building: Building) -> None:
-    _sketch(axes[0])
+    limits(axes[0], (-5, 7), (-8, 3.5))
+    draw_pile(axes[0], "Tension: N < 0")
+    label(axes[0], 1.5, -0.8, "M = Q/(2β)\nat the head", ha="left")
+    label(axes[0], 0.8, -4, "Bent shape", ha="left", size=style.SMALL)
     _curve(axes[1], building)
 
 

@@ -248,7 +248,10 @@ def _buoyancy(loads: Loading) -> list[Passage]:
     text = f"Water has flowed in. The frame's volume is its weight over {CONCRETE:g} kN/m³."
     above = if_known("For the superstructure", text, line, loads.air_needs)
     line = Step("U", "rho*g*(V_above + V_below)", values, loads.foundation_buoyancy, "kN", "Sealed")
-    text = "No water has entered, except under pilotis. Where buoyancy would help, it is left out."
+    text = (
+        "No water has entered, except under pilotis. The ground is taken as waterlogged, so the "
+        "buried foundation is lifted even at h = 0. Where buoyancy would help, it is left out."
+    )
     below = if_known("For the foundation", text, line, loads.sealed_needs)
 
     plain, *snowy = (each.carried[0] for each in loads.combinations)

@@ -29,7 +29,7 @@ class SketchedExercise(Exercise):
         return super().question_html(givens) + picture_html(self.sketch, givens)
 
 
-def _plate(draw: Callable[..., None], description: str, height: float) -> Plate:
+def sketch_plate(draw: Callable[..., None], description: str, height: float) -> Plate:
     return Plate(
         (Panel(440),), lambda axes, givens: draw(axes[0], **givens), lambda _: description, height
     )
@@ -107,12 +107,14 @@ def _block(ax: Canvas, storeys: float, height: float, weight: float) -> None:
     dimension(ax, (-0.08 * top, 0), (-0.08 * top, top), f"{count} × {height:g} m", side="left")
 
 
-PORTAL = _plate(_portal, "A portal with fixed bases, pushed sideways at its beam.", 160)
-TWO_STOREYS = _plate(
+PORTAL = sketch_plate(_portal, "A portal with fixed bases, pushed sideways at its beam.", 160)
+TWO_STOREYS = sketch_plate(
     _two_storeys, "Two storeys lean together, with hinges at both feet and four beam ends.", 210
 )
-BUOYED = _plate(
+BUOYED = sketch_plate(
     _buoyed, "Four columns under a stiff floor. Weight acts down, and buoyancy up.", 180
 )
-PLAN = _plate(_plan, "A storey in plan, with columns and with walls along the flow.", 160)
-BLOCK = _plate(_block, "A block of equal storeys and floors, with its third storey marked.", 210)
+PLAN = sketch_plate(_plan, "A storey in plan, with columns and with walls along the flow.", 160)
+BLOCK = sketch_plate(
+    _block, "A block of equal storeys and floors, with its third storey marked.", 210
+)
