@@ -9,10 +9,17 @@ from tsunami_lib.lessons.field.study import doubt, gauge, trial
 
 def test_rc_1_by_hand():
     # On a covered band the force goes with the head at its middle, 5.25 m up.
-    assert predictions.COEFFICIENT.outcome().value == pytest.approx(
-        (0.21 * (14 - 5.25) + 5.25) / 14, abs=0.004
-    )
+    assert back_analyse("rc-1").a == pytest.approx((0.21 * (14 - 5.25) + 5.25) / 14, abs=0.004)
     assert predictions.MISREAD.outcome().value == "It stays the same"
+
+
+def test_rc_4_by_hand_and_no_shortcut_comes_close():
+    asked, it = predictions.COEFFICIENT, back_analyse("rc-4")
+    found = asked.outcome()
+    assert f"{it.height:g} m high" in asked.question and f"is {it.alpha:.2f}." in asked.question
+    assert found.value == pytest.approx((2.09 * (14 - 4.05) + 4.05) / 14, abs=0.004)
+    assert asked.board.show(**asked.board.defaults | found.settings).result.structure.a == it.a
+    assert all(it.alpha**power != pytest.approx(it.a, rel=0.1) for power in (1, 1 / 2, 1 / 3))
 
 
 def test_the_conflict_rests_on_the_marked_survivors():

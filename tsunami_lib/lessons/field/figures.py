@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from tsunami_lib.cases.structures import Faced, Skeleton, Structure
+from tsunami_lib.cases.structures import Faced, Skeleton, Structure, SwayFrame
 from tsunami_lib.lessons.field.mechanisms import draw_mechanism, length_of, loaded_heights
 from tsunami_lib.lessons.field.study import DESIGN_VALUES, Conversion, Trial, TwoScalings, doubt
 from tsunami_lib.page.drawing import scenery, style
@@ -113,6 +113,8 @@ def _draw_elevation(ax: Canvas, result: Conversion) -> None:
     if isinstance(it, Faced) and it.air:
         entries.append(("■ trapped air", style.UPLIFT))
     key(ax, entries, "lower left")
+    if it.survived and isinstance(it, SwayFrame | Skeleton):
+        key(ax, [("dots: where it would hinge", style.INK)])
 
 
 def _draw_conversion(ax: Canvas, result: Conversion) -> None:

@@ -1,4 +1,4 @@
-"""Each surveyed structure in elevation, to scale, moved a little along its mechanism."""
+"""Each surveyed structure in elevation, to scale. One that fell is moved a little."""
 
 import numpy as np
 
@@ -35,13 +35,13 @@ def draw_mechanism(ax: Canvas, structure: Surveyed) -> None:
         case Cantilever():
             _cantilever(ax, structure)
         case Block():
-            draw_block(ax, structure)
+            draw_block(ax, structure, not structure.survived)
         case Skeleton():
             _skeleton(ax, structure)
 
 
 def _frame(ax: Canvas, frame: SwayFrame) -> None:
-    size, sway = frame.column_mm / 1e3, _TURN * frame.storey
+    size, sway = frame.column_mm / 1e3, _TURN * frame.storey * (not frame.survived)
     lefts = np.linspace(0, frame.length - size, frame.rows)
     level, roof = frame.storey, frame.height
     columns = [[(x, 0), (x + size, 0), (x + size + sway, level), (x + sway, level)] for x in lefts]
@@ -88,8 +88,8 @@ def draw_block(ax: Canvas, block: Block, tipped: bool = True) -> None:
 
 def _skeleton(ax: Canvas, skeleton: Skeleton) -> None:
     steel, span = skeleton.steel, length_of(skeleton)
-    levels, sways = np.append(0, steel.levels), _TURN * np.append(0, steel.sways)
-    joints = np.array([np.column_stack([sways + x, levels]) for x in (0, span)])
+    levels = np.append(0, steel.levels)
+    joints = np.array([[(x, z) for z in levels] for x in (0, span)])  # upright: all three stood
     if skeleton.cladding:
         shapes(ax, [[*joints[0], *joints[1][::-1]]], "white")
     columns = [side[n : n + 2] for side in joints for n in range(len(steel.levels))]

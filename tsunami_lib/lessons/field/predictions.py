@@ -13,18 +13,19 @@ _FITS = ("Yes, one below 1.5", "Yes, one of 1.5 or more", "No")
 
 
 def _coefficient() -> Outcome:
-    it = back_analyse("rc-1")
+    it = back_analyse("rc-4")  # for RC 1 to 3, the tall wall's √α would come close by luck
     return Outcome(
         it.a,
-        f"That is well above $\\alpha$ = {it.alpha:.2f}. A lower triangle presses less hard, and "
-        f"reaches less of the wall too. This one is {it.a * it.depth:.1f} m high: it only just "
-        "reaches the roof, and that is enough to bring the building down.",
+        f"That is neither $\\alpha$ = {it.alpha:.2f} nor its square root, {it.alpha**0.5:.2f}. "
+        "On a tall wall a higher triangle presses harder and also covers more. This storey is "
+        "covered already, so only the pressure grows, and the triangle must rise further.",
+        {"structure": "rc-4"},
     )
 
 
 COEFFICIENT = Prediction(
-    "RC 1 was a two-storey building, 7 m high, under 14 m of water. It collapsed, and its "
-    "$\\alpha$ is 0.21. What $a$ gives the same load on its upper storey?",
+    "RC 4 was a two-storey building, 5.4 m high, under 14 m of water. It stood, and its "
+    "$\\alpha$ is 2.09. What $a$ gives the same load on its upper storey?",
     _coefficient,
     board=dashboards.CASE,
     mark=lambda canvases, guess: marks.guess(canvases[1], guess, "x"),
@@ -43,8 +44,8 @@ def _misread() -> Outcome:
 
 
 MISREAD = Prediction(
-    "Suppose that the water at RC 1 was really 12 m deep, not 14 m. What happens to the height "
-    "$ah$ that we work back to?",
+    "RC 1 collapsed under 14 m of water. Suppose that the water was really 12 m deep. What happens "
+    "to the height $ah$ that we work back to?",
     _misread,
     options=_CHANGES,
 )
@@ -55,16 +56,17 @@ def _one_value() -> Outcome:
     fell, stood = every.strongest_failure, every.weakest_survivor
     return Outcome(
         _FITS[2 if fell.a > stood.a else fell.a >= 1.5],
-        f"{fell.name} needs at least {fell.a:.2f}, yet {stood.name} would have overturned at "
-        f"{stood.a:.2f}. But both survivors that disagree with {fell.name} are marked as doubtful. "
-        f"Leave out the marked bounds, and any $a$ from {unmarked.strongest_failure.a:.2f} to "
-        f"{unmarked.weakest_survivor.a:.2f} fits the rest.",
+        f"{fell.name} fell, which needs at least {fell.a:.2f}. Yet the building {stood.name} "
+        f"stood, and would have overturned at {stood.a:.2f}. But both survivors that disagree with "
+        f"{fell.name} rest on doubtful assumptions. Leave them out, and any $a$ from "
+        f"{unmarked.strongest_failure.a:.2f} to {unmarked.weakest_survivor.a:.2f} fits the rest. "
+        "The lesson's last chart shows them all.",
     )
 
 
 ONE_VALUE = Prediction(
-    "Is there one value of $a$ that explains all fourteen structures, both those that fell and "
-    "those that stood?",
+    "We shall read fourteen structures in this way, all struck by the same tsunami. Is there one "
+    "depth coefficient $a$ that explains both those that fell and those that stood?",
     _one_value,
     options=_FITS,
 )
