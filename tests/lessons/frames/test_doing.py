@@ -42,7 +42,9 @@ def test_outcomes_by_hand():
     assert numbers_drawn(PUSHOVER, **first.settings) == [1]
     steel = STEEL.show(**STEEL.defaults).result.steel
     wall = 10 * steel.width * (steel.depth - 3.5 / 2) ** 2 / 2
-    assert predictions.CLADDING.outcome().value == pytest.approx(wall)
+    clad = predictions.CLADDING.outcome()
+    assert clad.value == pytest.approx(10 * steel.width * steel.depth**2 / 2)
+    assert f"{wall:.0f} kN, is that storey's shear" in clad.why
     assert predictions.TALLER.outcome().value == "The formula may not be used"  # 24.5 m > 20 m
 
 

@@ -40,11 +40,12 @@ def _cladding() -> Outcome:
     result = _result(STEEL, **settings)
     capacity = result.push.analysis.capacity
     why = (
-        f"A wall catches the water over its whole area. That is {result.clad_shear / capacity:.1f} "
-        f"times the capacity of {number(capacity, 3)} kN, even with still water. By this "
-        "calculation the frame could not have stood with its cladding on."
+        "A wall catches the water over its whole area. The part above the middle of 1F, "
+        f"{number(result.clad_shear, 3)} kN, is that storey's shear. It is "
+        f"{result.clad_shear / capacity:.1f} times the {number(capacity, 3)} kN that a pushover "
+        "finds, so by this calculation the frame could not have stood with its cladding on."
     )
-    return Outcome(result.clad_shear, why, settings)
+    return Outcome(result.wall_load, why, settings)
 
 
 def _taller() -> Outcome:
@@ -69,8 +70,8 @@ FIRST_HINGE = Prediction(
 
 CLADDING = Prediction(
     "The three-storey frame stood in 9 m of water, with a printed capacity of 540 kN. Suppose that "
-    "its strip of cladding, 3.5 m wide, had stayed on. What shear would still water have put into "
-    "its first storey, which is 3.5 m high?",
+    "its strip of cladding, 3.5 m wide, had stayed on. What force would still water have put on "
+    "the whole strip?",
     _cladding,
     unit="kN",
     board=STEEL,
