@@ -3,6 +3,7 @@
 import pytest
 
 from tsunami_lib.lessons.debris import predictions, tasks
+from tsunami_lib.lessons.debris.dashboards import LOSS
 from tsunami_lib.lessons.debris.lost_column import Frame, lose_column
 from tsunami_lib.lessons.debris.study import blow
 
@@ -43,3 +44,9 @@ def test_the_task_refuses_two_hinges_at_a_corner():
 
     assert tasks.GIRDERS.judge(written(1))[1] == "good"
     assert "a corner" in tasks.GIRDERS.judge(written(2))[0]
+
+
+@pytest.mark.parametrize("change", [{"storeys": 10}, {"span_x": 10.0}, {"span_y": 4.0}])
+def test_the_frame_keeps_its_scale(change):
+    before, after = (LOSS.drawing(**each).canvases for each in ({}, change))
+    assert [ax.ylim for ax in before] == [ax.ylim for ax in after]

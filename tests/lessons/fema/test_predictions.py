@@ -16,7 +16,7 @@ def test_fema_is_the_heavier_uphill():
 
 
 def test_the_implied_coefficient_inland():
-    by_hand = (impulse(13, 8.5, 1) / 4.9) ** 0.5 / 1.5
+    by_hand = (impulse(13, 9, 1) / 4.9) ** 0.5 / 1
     assert predictions.INLAND.outcome().value == pytest.approx(by_hand)
     assert f"{(impulse(13, 4, 1) / 4.9) ** 0.5 / 6:.2f}" in predictions.INLAND.question
 
@@ -37,3 +37,8 @@ def test_the_axes_hold_still_during_play(board):
     slider = next(each for each in board.controls if each.name == board.play.slider)
     low, high = (board.drawing(**{slider.name: end}).canvases for end in slider.ends)
     assert [(ax.xlim, ax.ylim) for ax in low] == [(ax.xlim, ax.ylim) for ax in high]
+
+
+def test_the_slope_opens_without_telling_where_fema_overtakes():
+    assert "0.74" not in dashboards.SLOPE.drawing().description
+    assert "0.74" in dashboards.SLOPE.drawing(position=0.9).description

@@ -197,28 +197,29 @@ def _draw_scene(ax: Canvas, result: Impact) -> None:
 
 def _draw_scatter(ax: Canvas, result: Impact) -> None:
     curves, fastest = np.array(list(result.curves.values())), float(SPEEDS[-1])
-    top = round_up(1.08 * max(curves.max(), result.column.strength), (1, 2, 3, 5, 8))
-    limits(ax, (0, 1.42 * fastest), (0, top))
+    strength = result.column.strength
+    top = round_up(1.08 * max(curves.max(), strength), (1, 2, 3, 5, 8))
+    edge = 1.42 * fastest  # with room for the names
+    limits(ax, (0, edge), (0, top))
     ax.set_ticks("x", np.linspace(0, fastest, 6))
     past = result.velocity > SPEEDS
     speeds = np.r_[SPEEDS[past], result.velocity]
     forces = np.column_stack([curves[:, past], list(result.forces.values())])
     band = np.column_stack([np.r_[speeds, speeds[::-1]], np.r_[forces.max(0), forces.min(0)[::-1]]])
     shapes(ax, [band], style.LOAD_FILL, alpha=0.55)
-    line(ax, [0, fastest], [result.column.strength] * 2, style.RESISTANCE, 2.5, DASHED)
+    line(ax, [0, edge], [strength] * 2, style.RESISTANCE, 2.5, DASHED)
     line(ax, [result.velocity] * 2, [0, top], style.MUTED, 1.2, DOTTED)
-    ends = [(result.column.strength, "Column", style.RESISTANCE)]
-    for (name, curve), (colour, marker, _) in zip(result.curves.items(), _SERIES, strict=True):
-        line(ax, SPEEDS, curve, colour, 0.8, DOTTED)
-        traced = [*SPEEDS[past], result.velocity], [*curve[past], result.forces[name]]
-        line(ax, *traced, colour, 2.5)
-        dots(ax, result.velocity, result.forces[name], colour, 10, marker)
-        ends.append((curve[-1], name, colour))
+    # No curve runs ahead of the speed: what lies there is the student's to predict.
+    for traced, (colour, marker, _) in zip(forces, _SERIES, strict=True):
+        line(ax, speeds, traced, colour, 2.5)
+        dots(ax, result.velocity, traced[-1], colour, 10, marker)
     grip(ax, "velocity", result.velocity, 0.94 * top, axis="x")
-    level = -0.03 * top
+    ends = [*zip(forces[:, -1], result.forces, (each[0] for each in _SERIES), strict=True)]
+    level = -0.02 * top
     for end, name, colour in sorted(ends):
         level = max(end, level + 0.06 * top)  # crowded names keep the order of their lines
-        label(ax, fastest, level, name, ha="left", offset=(8, 0), color=colour, bold=True)
+        label(ax, result.velocity, level, name, ha="left", offset=(10, 0), color=colour, bold=True)
+    label(ax, edge, strength, "Column", ha="right", va="bottom", color=style.RESISTANCE, bold=True)
 
 
 def _draw_impact(axes: Sequence[Canvas], result: Impact) -> None:

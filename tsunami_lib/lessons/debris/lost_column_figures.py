@@ -6,7 +6,7 @@ import numpy as np
 
 from tsunami_lib.lessons.debris.lost_column import BAYS, STOREY_HEIGHT, LostColumn
 from tsunami_lib.page.drawing import scenery, style
-from tsunami_lib.page.drawing.canvas import Canvas, Panel, Plate, round_up
+from tsunami_lib.page.drawing.canvas import Canvas, Panel, Plate
 from tsunami_lib.page.drawing.labels import label
 from tsunami_lib.page.drawing.marks import (
     DASHED,
@@ -72,7 +72,7 @@ def _draw_face(ax: Canvas, result: LostColumn) -> None:
     xs = frame.span_x * np.arange(BAYS[0] + 1)
     levels = STOREY_HEIGHT * np.arange(1, frame.storeys + 1)
     roof = levels[-1]
-    size = round_up(max(roof + 5, xs[-1] + 2), (2.8, 3.5, 4.2))
+    size = 40.0  # m: the widest and the tallest frame, so that no slider changes the scale
     to_scale(ax, xs[-1] / 2, -0.11 * size, 1.02 * size, 1.08 * size)
     scenery.ground(ax)
     drops = np.where(np.arange(len(xs)) == lost, 0.0 if loss.girders_satisfied else 1.3, 0.0)
@@ -126,7 +126,7 @@ def _draw_plan(ax: Canvas, result: LostColumn) -> None:
     spans = np.array([frame.span_x, frame.span_y])
     first = max(result.lost[0] - 1, 0)
     xs, ys = spans[0] * np.arange(first, first + 3), spans[1] * np.arange(BAYS[1] + 1)
-    size = round_up(2 * spans.max(), (1.3, 1.6, 2))
+    size = 20.0  # m: two of the longest spans
     to_scale(ax, xs[1] + 0.09 * size, -0.42 * size, 1.2 * size, 1.5 * size)
     x, y = spans * result.lost
     carried = rectangle(max(x - spans[0] / 2, 0), 0, x + spans[0] / 2, spans[1] / 2)

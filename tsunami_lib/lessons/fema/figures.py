@@ -36,7 +36,6 @@ from tsunami_lib.page.drawing.marks import (
 from tsunami_lib.page.typeset.numbers import number
 
 JAPAN, FEMA = style.LOAD, style.UPLIFT
-_JAPAN_TRACE, _FEMA_TRACE = (JAPAN, style.LOAD_FILL), (FEMA, style.UPLIFT_FILL)
 HEIGHT_AXIS = "Height above the ground (m)"
 _SLOPE = 0.5  # metres of drawing for each metre of head, in both pressure diagrams
 _PER_PRESSURE = _SLOPE / (RHO * G)
@@ -173,13 +172,10 @@ BUILDING = Plate(
 )
 
 
-def _trace(
-    ax: Canvas, result: Slope, curve: Values, colours: tuple[str, str], width: float, dash: Dash
-) -> None:
-    """Strong from the shore as far as the site, and faint beyond it."""
+def _trace(ax: Canvas, result: Slope, curve: Values, colour: str, width: float, dash: Dash) -> None:
+    """Only as far as the site: what lies beyond it is the student's to predict."""
     walked = np.minimum(result.positions, result.position)
-    line(ax, result.positions, curve, colours[1], width)
-    line(ax, walked, np.interp(walked, result.positions, curve), colours[0], width, dash)
+    line(ax, walked, np.interp(walked, result.positions, curve), colour, width, dash)
 
 
 def _draw_slope(axes: Sequence[Canvas], result: Slope) -> None:
@@ -189,8 +185,8 @@ def _draw_slope(axes: Sequence[Canvas], result: Slope) -> None:
     ceiling = round_up(1.15 * result.a * level, (1, 2, 3.5, 5, 7))
     limits(section, (-0.3, 1.05), (-0.08 * ceiling, ceiling))
     _coast(section, level, 1.05)
-    for curve, colours in zip(result.tips, (_JAPAN_TRACE, _FEMA_TRACE), strict=True):
-        _trace(section, result, curve, colours, 2, DASHED)
+    for curve, colour in zip(result.tips, (JAPAN, FEMA), strict=True):
+        _trace(section, result, curve, colour, 2, DASHED)
     triangles = zip(
         result.heights, (style.LOAD_FILL, style.UPLIFT_FILL), (JAPAN, FEMA), strict=True
     )
@@ -210,8 +206,8 @@ def _draw_slope(axes: Sequence[Canvas], result: Slope) -> None:
     shapes(chart, [rectangle(passed, 0, x, 4)], style.UPLIFT_FILL, alpha=0.7)
     segments(chart, [((0, a), (1, a)) for a in (1.5, 2, 3)], style.MUTED, 1, DOTTED)
     line(chart, [0, 1], [result.a] * 2, JAPAN, 2.5)
-    _trace(chart, result, sites.drag_a, _FEMA_TRACE, 1.5, DASHED)
-    _trace(chart, result, sites.impulse_a, _FEMA_TRACE, 2.5, ())
+    _trace(chart, result, sites.drag_a, FEMA, 1.5, DASHED)
+    _trace(chart, result, sites.impulse_a, FEMA, 2.5, ())
     shown = min(site.impulse_a, 4)
     dots(chart, x, shown, FEMA, 12)
     text = f"a_{{F}} = {site.impulse_a:.2f}" + " ↑" * (site.impulse_a > 4)
@@ -231,8 +227,9 @@ SLOPE = Plate(
     _draw_slope,
     lambda result: (
         f"On ground at {result.position:.2f} of the run-up, FEMA's impulse implies a = "
-        f"{result.site.impulse_a:.2f}. It passes Japan's a = {result.a:g} at "
-        f"{result.crossover:.2f} of the run-up."
+        f"{result.site.impulse_a:.2f}, against Japan's a = {result.a:g}."
+        + f" It passed Japan's at {result.crossover:.2f} of the run-up."
+        * bool(result.crossover < result.position)
     ),
     height=350,
 )

@@ -37,8 +37,8 @@ UPHILL = Prediction(
 
 
 def _inland() -> Outcome:
-    settings = SLOPE.presets["Near the limit"]
-    before, after = (SLOPE.show(**SLOPE.defaults | dict(x)).result for x in ({}, settings))
+    settings = {"position": 0.9}  # at 0.85, scaling a with the position would come close by luck
+    before, after = (SLOPE.show(**SLOPE.defaults | x).result for x in ({}, settings))
     return Outcome(
         float(after.site.impulse_a),
         f"On each metre of width FEMA's force falls from {before.impulse:.0f} kN to "
@@ -49,8 +49,8 @@ def _inland() -> Outcome:
 
 
 INLAND = Prediction(
-    "Where the ground is at 0.40 of the mapped run-up, $a_F = 0.99$. Walk inland to 0.85, and "
-    "FEMA's force falls to less than a third. What is $a_F$ there?",
+    "Where the ground is at 0.40 of the mapped run-up, $a_F = 0.99$. Walk inland to 0.90, and "
+    "FEMA's force falls to less than a quarter. What is $a_F$ there?",
     _inland,
     board=SLOPE,
     mark=lambda canvases, guess: marks.guess(canvases[1], guess),
