@@ -22,11 +22,15 @@ document.body.dataset.python = "ready";"""
 @pytest.fixture
 def visit(page):
     """Opens a page whose parts are made afresh at each load, as a new kernel's are."""
-    parts = {}
+    parts, names = {}, []
 
     def serve(route):
         parts["guess"] = PredictionCard("pressure.predict.guess", ASKED)
-        for shown in (lesson.dashboard(NAME), lesson.progress(), lesson.exercises("pressure")):
+        for shown in (
+            *map(lesson.dashboard, names),
+            lesson.progress(),
+            lesson.exercises("pressure"),
+        ):
             parts.update(shown.parts())
         body = "".join(tag("div", part.html(), data_part=name) for name, part in parts.items())
         body += f'<script type="module">{theme.script()}{HOST}</script>'
@@ -36,7 +40,8 @@ def visit(page):
         parts[part].hear(name, value)
         return parts[part].html()
 
-    def go(query=""):
+    def go(query="", boards=(NAME,)):
+        names[:] = boards
         page.goto(URL + query)
         browser.wait_for_python(page)
         browser.settle(page)
@@ -117,6 +122,21 @@ def test_the_water_is_dragged_in_the_picture(page, visit):
     browser.settle(page)
     assert depth_of(board) > 5.5
     expect(board.locator(".tk-picture")).to_contain_text(f"▼ h = {depth_of(board):g} m")
+
+
+@pytest.mark.parametrize("name", ["pressure.site", "pressure.storeys", "flume.curves"])
+def test_a_handle_stays_under_the_pointer_along_its_own_axis(page, visit, name):
+    visit(boards=[name])
+    grip = browser.board(page, name).locator("[data-drag]").first
+    grip.hover()
+    before = grip.bounding_box()
+    page.mouse.down()
+    page.mouse.move(before["x"] + before["width"] / 2 + 20, before["y"] + before["height"] / 2 - 20)
+    page.mouse.up()
+    browser.settle(page)
+    after = grip.bounding_box()
+    moved = [20, 0] if grip.get_attribute("cursor") == "ew-resize" else [0, -20]
+    assert [after[axis] - before[axis] for axis in "xy"] == pytest.approx(moved, abs=4)
 
 
 def test_play_pauses_ends_and_steps_for_a_reader_who_asks_for_less_motion(page, visit):

@@ -20,7 +20,7 @@ function allowDragging(root) {
     if (!slider || down.button) return;
     down.preventDefault();
     // The picture's scale may change under the pointer. The one at the start holds throughout.
-    const [start, zoom] = [Number(slider.value), grip.getScreenCTM().a];
+    const [start, zoom] = [Number(slider.value), grip.ownerSVGElement.getScreenCTM().a];
     const [perX, perY] = grip.dataset.per.split(" ").map((each) => each / zoom);
     const dragging = new AbortController();
     const { signal } = dragging;
@@ -61,6 +61,10 @@ function play(board, button) {
     board.addEventListener(type, takeOver, { signal: stop.signal });
   }
   let [value, last] = [start, undefined];
+  // Ask for the next picture as soon as one comes, so that it is computed while that one is painted.
+  const answered = new MutationObserver(() => board.closest("[aria-busy]") || slide(slider, value));
+  answered.observe(board.parentElement, { attributeFilter: ["aria-busy"] });
+  stop.signal.onabort = () => answered.disconnect();
   requestAnimationFrame(function frame(now) {
     if (stop.signal.aborted) return;
     if (board.querySelector("[data-more]")) last = now; // its states are still being computed
