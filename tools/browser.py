@@ -103,9 +103,10 @@ def open_in_lab(page: Page, server: Server, topic: str) -> None:
     page.get_by_role("menuitem", name="Run", exact=True).click()
     page.locator('.lm-Menu [data-command="runmenu:run-all"]').click()
     expect(page.locator(".tk-picture").first).to_be_attached()
-    # Seconds after the kernel is idle, JupyterLab may still take the focus and scroll to the end.
+    # JupyterLab takes the focus and scrolls to the end in its own time, perhaps after the run.
     last = page.locator(".jp-Notebook .jp-Cell").last
     expect(last).to_be_focused()
+    expect(page.locator(".jp-InputPrompt").filter(has_text="*")).to_have_count(0)
     last.evaluate(_AT_REST)
 
 

@@ -83,6 +83,12 @@ def test_in_jupyterlab(page, lab, topic):
     browser.open_in_lab(page, lab, topic)
     use(page, topic)
     assert not re.search("Traceback", page.locator(".jp-Notebook").inner_text())
+    if topic == "pressure":  # one lesson is enough to show that work outlives the page
+        board = browser.board(page, "pressure.triangle")
+        state = board.get_attribute("data-state")
+        browser.open_in_lab(page, lab, topic)
+        expect(board).to_have_attribute("data-state", state)
+        expect(page.locator(".tk-exercise").first).to_contain_text("Correct")
     page.keyboard.press("Escape")
     page.get_by_role("menuitem", name="Kernel", exact=True).click()
     page.locator('.lm-Menu [data-command="kernelmenu:shutdown"]').click()

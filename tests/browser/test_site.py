@@ -130,6 +130,10 @@ def test_lesson_1_from_early_input_to_a_shared_lecture_view(page, context, site,
     assert sent <= {("GET", name) for name in files}
     assert [name for _, name in sent if "pydantic" in name] == []
 
+    page.reload()
+    browser.expect_depth(board, 15)
+    expect(card.locator(".tk-feedback")).to_contain_text("Correct")
+
     board.get_by_role("button", name="Lecture view").click()
     board.get_by_role("button", name="Copy link").click()
     expect(board).to_contain_text("Link copied")

@@ -84,12 +84,7 @@ LESSONS = {
             "Japan and FEMA",
             "Does the American guideline give the same load?",
         ),
-        Lesson(
-            "design",
-            "10_design_check",
-            "Design check",
-            "Does your own building satisfy every check?",
-        ),
+        Lesson("design", "10_design_check", "Design check", "Will it do as a refuge?"),
         Lesson("flume", "11_flume", "Flume", "Where does a = 3 come from?"),
     )
 }
