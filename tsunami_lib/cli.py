@@ -73,9 +73,7 @@ def _parser() -> ArgumentParser:
 
     sheets = command("sheets", _sheets, "write a problem sheet for each student, and an answer key")
     _course_options(sheets)
-    sheets.add_argument(
-        "--lessons", type=_lessons, default=(), help="such as 1-3,5 (default: all)"
-    )
+    sheets.add_argument("--lessons", type=_lessons, default=(), help="such as 1-3,5 (default: all)")
     _output_options(sheets, "sheets", "the folder to write to")
 
     mark = command("mark", _mark, "mark the students' answer files, or a table of answers")
@@ -204,16 +202,7 @@ def _lab(given: Namespace) -> None:
 def _check(given: Namespace) -> int:
     from tsunami_lib.lessons.design.command import run
 
-    return run(
-        given.building,
-        given.storeys,
-        given.json,
-        given.report,
-        given.force,
-        named=dict(given.column),
-        encoding=given.encoding,
-        order=given.order,
-    )
+    return run(given)
 
 
 def _sheets(given: Namespace) -> None:

@@ -195,7 +195,7 @@ def test_the_tank_shows_progress_and_then_plays(page, site, built_site):
     expect(board.get_by_role("progressbar")).to_be_visible()
     board.get_by_label("Cells").select_option("2")  # the long run can be left
     board.get_by_role("button", name="Open the gate").click()
-    expect(board.locator(".tk-picture")).to_contain_text("t = 3.00 s")
+    expect(board.locator(".tk-picture")).to_contain_text("3.00 s")
     assert "Geoscience Australia" in (built_site / "licences/yeh-petroff-force.txt").read_text()
 
 

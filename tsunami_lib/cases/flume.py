@@ -40,9 +40,9 @@ class History(NamedTuple):
     def features(self) -> dict[str, float]:
         return {
             "Peak (N)": self.peak,
-            "Mean from {:g} to {:g} s (N)".format(*SUSTAINED): self.impulse(*SUSTAINED)
+            "Sustained: mean from {:g} to {:g} s (N)".format(*SUSTAINED): self.impulse(*SUSTAINED)
             / (SUSTAINED[1] - SUSTAINED[0]),
-            "Impulse from {:g} to {:g} s (N·s)".format(*IMPULSE): self.impulse(*IMPULSE),
+            "Impulse: area from {:g} to {:g} s (N·s)".format(*IMPULSE): self.impulse(*IMPULSE),
             "Greatest reverse force (N)": -float(self.force.min()),
         }
 

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from tsunami_lib.flume.scheme import Step, march, refuse_if_large
-from tsunami_lib.inputs import RHO, Array, G, at_most, finite, non_negative, positive, whole
+from tsunami_lib.inputs import RHO, Array, G, finite, non_negative, positive, whole
 
 # In m: from the reservoir's end wall, and from a side wall.
 LENGTH, WIDTH, GATE = 1.6, 0.61, 0.4
@@ -57,7 +57,8 @@ def channel_frames(
             f"velocity must be one number or {depths.size}, but has shape {velocities.shape}"
         )
     width = _single("length", positive("length", length)) / depths.size
-    duration, g = _single("duration", non_negative("duration", duration)), float(positive("g", g))
+    duration = _single("duration", non_negative("duration", duration))
+    g = _single("g", positive("g", g))
     start = np.array([depths, velocities * (depths > 0)])
     speed = float(np.abs(start[1]).max() + 2 * np.sqrt(g * depths.max()))
     refuse_if_large([depths.size], width, speed, duration)
@@ -75,7 +76,7 @@ def tank(
     duration: float = 3.0,
     frames: int = 2,
     *,
-    progress: Callable[[float], object] = lambda share: None,
+    progress: Callable[[float], object] | None = None,
 ) -> TankRun:
     """Open the gate of Yeh and Petroff's tank, on cells of about `cell` m, for `duration` s.
 
@@ -89,7 +90,7 @@ def tank(
     for stage in tank_stages(cell, duration, frames):
         if isinstance(stage, TankRun):
             run = stage
-        else:
+        elif progress:
             progress(stage)
     return run
 
@@ -98,7 +99,8 @@ def tank_stages(cell: float, duration: float, frames: int) -> Iterator[float | T
     """The share that is done after each step, and last the whole run."""
     cell = _single("cell", positive("cell", cell))
     duration = _single("duration", positive("duration", duration))
-    at_most("cell", cell, "half the column", LARGEST_CELL)
+    if cell > LARGEST_CELL:
+        raise ValueError(f"cell must be at most {LARGEST_CELL} m, half the column, but is {cell} m")
     refuse_if_large([LENGTH / cell, WIDTH / cell], cell, 2 * np.sqrt(G * UPSTREAM), duration)
     x = _edges([0, GATE, FRONT, BACK, LENGTH], cell)
     y = _edges([0, NEAR_SIDE, FAR_SIDE, WIDTH], cell)

@@ -3,7 +3,7 @@
 import json
 import math
 import sys
-from pathlib import Path
+from argparse import Namespace
 from typing import Any
 
 from tsunami_lib.design import check_building, greatest_depth
@@ -18,32 +18,22 @@ from tsunami_lib.tables.writing import refuse_to_overwrite, write_new
 ALL_SATISFIED, NOT_ALL_SATISFIED = 0, 1
 
 
-def run(
-    building: Path,
-    storeys: Path | None,
-    as_json: bool,
-    report: Path | None,
-    force: bool,
-    **reading: Any,
-) -> int:
+def run(given: Namespace) -> int:
     """Returns the exit status. Bad input raises before anything is written or printed."""
-    given, notes = read_building(building, storeys, **reading)
-    result = check_building(given)
+    reading = {"named": dict(given.column), "encoding": given.encoding, "order": given.order}
+    building, notes = read_building(given.building, given.storeys, **reading)
+    result, report, as_json = check_building(building), given.report, given.json
     if report:
-        _write_report(result, report, force, [building, *([storeys] if storeys else [])])
+        from tsunami_lib.lessons.design.report import report_html
+
+        refuse_to_overwrite([report], given.force, [*filter(None, (given.building, given.storeys))])
+        write_new(report, report_html(result).encode(), given.force)
     for note in notes:  # JSON stands alone on standard output
         print(note, file=sys.stderr if as_json else sys.stdout)
     print(json.dumps(_data(result), indent=2, allow_nan=False) if as_json else _summary(result))
     if report and not as_json:
         print(f"Wrote {report}.")
     return ALL_SATISFIED if result.satisfied else NOT_ALL_SATISFIED
-
-
-def _write_report(result: Assessment, path: Path, force: bool, inputs: list[Path]) -> None:
-    refuse_to_overwrite([path], force, inputs)
-    from tsunami_lib.lessons.design.report import report_html
-
-    write_new(path, report_html(result).encode(), force)
 
 
 def _data(result: Assessment) -> dict[str, Any]:

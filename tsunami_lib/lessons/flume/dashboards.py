@@ -86,13 +86,14 @@ def _tank(time: float, cell: float, shifted: bool) -> View:
 TANK = Dashboard(
     "Yeh and Petroff's tank",
     (
-        replace(_TIME, high=study.TANK_SECONDS, default=0.25),
+        replace(_TIME, label="Model time", high=study.TANK_SECONDS, default=0.25),
         Choice("cell", "Cells", {4: "4 cm", 2: "2 cm", 1: "1 cm (takes a while)"}, 2),
         Switch("shifted", f"Draw the model {LAG:g} s later", True),
     ),
     _tank,
     figures.TANK,
-    presets={"Peak": {"time": 0.31}, "Passing": {"time": 0.7}, "Return wave": {"time": 1.42}},
+    # A preset would put the chosen grid back too.
+    actions={"Strike": lambda _: {"time": 0.31}, "Return wave": lambda _: {"time": 1.42}},
     play=Play("Open the gate", "time", 9.0),
     prepare=lambda seconds, cell, **_: study.whole_run(cell).work(seconds),
 )
@@ -116,7 +117,7 @@ def _refine(halvings: int) -> View:
 
 REFINE = Dashboard(
     "Refine the grid",
-    (Slider("halvings", "Halvings of a 4 cm cell", "n", "", 0, 3, 1, 1),),
+    (Slider("halvings", "Halve the cells", "n", "", 0, 3, 1, 1),),
     _refine,
     figures.REFINEMENT,
     # The coarser grids take an eighth as long.

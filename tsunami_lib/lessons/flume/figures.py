@@ -147,8 +147,8 @@ CURVES = Plate(
 
 
 def _strips(run: runs.TankRun, depth: Array, least: float) -> list[Array]:
-    """The cells as deep as `least`, joined into one rectangle for each unbroken stretch of a row."""
-    rows, places = np.nonzero(np.diff(depth.T >= least, axis=1, prepend=False, append=False))
+    """The cells as deep as `least`, as one rectangle for each unbroken stretch of a row."""
+    rows, places = np.nonzero(np.diff(least <= depth.T, axis=1, prepend=False, append=False))
     left, right = run.x[places[::2]], run.x[places[1::2]]
     low, high = run.y[rows[::2]], run.y[rows[::2] + 1]
     return list(np.column_stack([left, low, right, low, right, high, left, high]).reshape(-1, 4, 2))
@@ -175,7 +175,7 @@ def _draw_tank(ax: Canvas, run: runs.TankRun, depth: Array, time: float) -> None
     if not time:
         gates = [((runs.GATE, 0), (runs.GATE, runs.WIDTH)), ((runs.GATE, floor), (runs.GATE, top))]
         marks.segments(ax, gates, style.INK, 3)
-    label(ax, runs.LENGTH - 0.02, top, f"t = {time:.2f} s", ha="right", va="top", bold=True)
+    label(ax, runs.LENGTH - 0.02, top, f"model time\n{time:.2f} s", ha="right", va="top", bold=True)
 
 
 def _draw_measured(ax: Canvas, start: float, end: float, size: float) -> None:

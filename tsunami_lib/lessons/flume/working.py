@@ -6,7 +6,7 @@ from tsunami_lib.working.step import Step
 
 
 def reflected(a: float) -> Step:
-    return Step("a", "", {}, a, "", "At a wall: the root")
+    return Step("a", "", {}, a, "", "At a wall, exactly")
 
 
 def jump_froude(a: float, froude: float, note: str = "The jump's equation") -> Step:

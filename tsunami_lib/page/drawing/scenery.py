@@ -15,10 +15,10 @@ from tsunami_lib.page.drawing.marks import DASHED, arrows, dots, line, rectangle
 from tsunami_lib.page.typeset.numbers import number
 
 
-def ground(ax: Canvas, level: float = 0.0) -> None:
+def ground(ax: Canvas) -> None:
     (left, right), (bottom, _) = ax.xlim, ax.ylim
-    shapes(ax, [rectangle(left, bottom, right, level)], style.GROUND)
-    line(ax, [left, right], [level, level], style.INK)
+    shapes(ax, [rectangle(left, bottom, right, 0)], style.GROUND)
+    line(ax, [left, right], [0, 0], style.INK)
 
 
 def water(ax: Canvas, left: float, right: float, depth: float, text: str | None = None) -> None:
