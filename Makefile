@@ -16,7 +16,7 @@ lab: .venv/.run
 test: .venv/.dev
 	$(PYTEST) -m "not hosts" $(ARGS)
 
-# The slow runs: JupyterLab, Voila as its extension, the hub, the servers and the wheel.
+# The slow runs: every lesson on every host, the hub, the servers and the wheel.
 test-hosts: .venv/.dev
 	$(PYTEST) -m hosts $(ARGS)
 

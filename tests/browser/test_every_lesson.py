@@ -9,6 +9,8 @@ from tools import browser
 from tsunami_lib.lessons import LESSONS
 from tsunami_lib.page.exercise import Exercise
 
+QUICK = ("start", "pressure", "design")  # `make test` opens one page of each kind
+
 
 def assert_maths_is_typeset(page):
     expect(page.locator(".jp-RenderedMarkdown mjx-container").first).to_be_attached()
@@ -50,7 +52,9 @@ def use(page, topic):
     expect(page.locator('.tk-fault, [data-mime-type$="jupyter.stderr"]')).to_have_count(0)
 
 
-@pytest.mark.parametrize("topic", LESSONS)
+@pytest.mark.parametrize(
+    "topic", [x if x in QUICK else pytest.param(x, marks=pytest.mark.hosts) for x in LESSONS]
+)
 def test_in_voila(page, voila, topic):
     browser.open_lesson(page, voila, topic)
     expect(page.locator(".tk-nav [aria-current]")).to_have_attribute(

@@ -30,7 +30,7 @@ _DIRECTION = Choice("direction", "Elevation", {x: f"Flow along {x}" for x in DIR
 _WORKING = Choice(
     "working",
     "Working shown",
-    {0: "The governing check"} | {step: f"{step}. {title}" for step, (title, _) in STEPS.items()},
+    {0: "Governing check"} | {step: f"{step}. {title}" for step, (title, _) in STEPS.items()},
     0,
 )
 # tab: the tables of the file that it edits, one at a time
@@ -113,9 +113,7 @@ class LivePage:
         buttons = "".join(button(text, ":preset", text) for text in self.page.presets)
         buttons += button("Reset", ":preset")
         controls = self.slider.html(self.depth) + tab_row(_TABS, self.tab)
-        # A scrolling pane would hide the buttons that end the design task.
-        whole = "max-height:none" * (self.tab == "Design")
-        controls += tag("div", self._pane(), class_="tk-pane", style=whole)
+        controls += tag("div", self._pane(), class_="tk-pane")
         query = urlencode(
             {
                 "board": self.name,

@@ -17,7 +17,6 @@ BOXES: dict[str, tuple[str, str, Any]] = {".name": ("", "name", Building)} | {
     for table, part in PARTS.items()
     for key in part.model_fields
 }
-_HELP = "margin:0 0 3px;font-size:12px;line-height:14px;color:var(--muted)"
 
 
 def row(text: str, control: str, **attributes: Any) -> str:
@@ -35,7 +34,7 @@ def first_fields_html(draft: Draft) -> str:
     """The design task's fields, each with its help."""
     return "".join(
         _box(draft, name, ALL, False, title, aria_describedby=f"tk-help-{name}")
-        + tag("small", escape(text), id=f"tk-help-{name}", style=_HELP)
+        + tag("small", escape(text), id=f"tk-help-{name}", class_="tk-help")
         for name, (title, text) in FIELDS.items()
     )
 
