@@ -98,6 +98,23 @@ def test_the_live_dashboard_follows_every_control_and_resets(name):
     assert live.html() == first
 
 
+@pytest.mark.parametrize("name", [name for name, board in BOARDS.items() if board.play])
+def test_a_play_has_thirty_sound_states_a_second_and_saves_only_whole_steps(name):
+    board, dice = BOARDS[name], random.Random(name)
+    slider = next(x for x in board.visible(board.defaults) if x.name in board.play.slider.split())
+    live, shown = board.live(name), set()
+    for frame in range(round(30 * board.play.seconds)):
+        place = slider.low + (slider.high - slider.low) * frame / (30 * board.play.seconds)
+        live.hear(f"{slider.name}:played", str(place))
+        assert slider.read(slider.write(live.settings[slider.name])) == live.settings[slider.name]
+        shown.add(live.between[slider.name])
+        if dice.random() < 0.05:
+            assert_sound(board, live.settings | live.between, live.between)
+    assert len(shown) == frame + 1
+    live.hear(slider.name, slider.write(slider.default))
+    assert live.html() == board.live(name).html()
+
+
 @pytest.mark.parametrize("name", STILLS)
 def test_still(name):
     still = STILLS[name]

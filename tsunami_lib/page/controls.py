@@ -13,6 +13,7 @@ from tsunami_lib.tables.quantities import read_quantity
 
 Settings = Mapping[str, Any]
 TYPED = ":typed"  # ends the name of the box beside a slider
+PLAYED = ":played"  # and of the event that brings a playing slider's place between its steps
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -74,10 +75,15 @@ class Slider(_Placed):
         if not self.low <= quantity.value <= self.high:
             span = f"{self.low:g} to {self.high:g} {unit}".strip()
             raise ValueError(f"{self.label}: {quantity.shown} is outside the range {span}.")
+        return self.nearest(quantity.value)
+
+    def nearest(self, value: float, parts: int = 1) -> float:
+        """The nearest step, or the nearest of so many `parts` of one unless steps are counts."""
+        step = self.step if isinstance(self.step, int) else self.step / parts
         # The small addition keeps a binary remainder from losing a step.
-        nearest = math.floor((quantity.value - self.low) / self.step + 0.5 + 1e-9)
-        last = math.floor((self.high - self.low) / self.step + 1e-9)
-        value = self.low + min(nearest, last) * self.step
+        nearest = math.floor((value - self.low) / step + 0.5 + 1e-9)
+        last = math.floor((self.high - self.low) / step + 1e-9)
+        value = self.low + min(max(nearest, 0), last) * step
         return round(value) if isinstance(self.step, int) else round(value, 10)
 
     def write(self, value: float) -> str:

@@ -7,7 +7,7 @@ from typing import Any
 from urllib.parse import parse_qsl, urlencode
 
 from tsunami_lib.page.board import NOT_SETTINGS, board_html, ignored, play_button, progress_html
-from tsunami_lib.page.controls import TYPED, Control, Settings, Slider
+from tsunami_lib.page.controls import PLAYED, TYPED, Control, Settings, Slider
 from tsunami_lib.page.drawing.canvas import Drawing, Plate
 from tsunami_lib.page.drawing.svg import picture_html
 from tsunami_lib.page.part import LINK, MORE, RESTORE, button, tab_row
@@ -126,6 +126,7 @@ class LiveDashboard:
     settings: dict[str, Any]
     tab: str = ""
     notes: list[str] = field(default_factory=list)
+    between: Settings = field(default_factory=dict)  # drawn while it plays, but never saved
     done: float = 1.0  # the first picture is computed whole, since a page may have no script
     _kept: dict[str, tuple[Any, str]] = field(default_factory=dict)
 
@@ -136,8 +137,8 @@ class LiveDashboard:
             self.done = prepare(_SLICE, **self.settings)
 
     def _take(self, name: str, value: str) -> None:
-        board, self.notes = self.dashboard, []
-        control = self._control(name.removesuffix(TYPED))
+        board, self.notes, self.between = self.dashboard, [], {}
+        control = self._control(name.partition(":")[0])
         try:
             if name == LINK:
                 self._follow(value)
@@ -152,7 +153,10 @@ class LiveDashboard:
                 self.settings |= board.actions[value](self.settings)
             elif isinstance(control, Slider) and name.endswith(TYPED):
                 self.settings[control.name] = control.typed(value)
-            elif control:
+            elif isinstance(control, Slider) and name.endswith(PLAYED):
+                self.settings[control.name] = control.nearest(float(value))
+                self.between = {control.name: control.nearest(float(value), parts=10)}
+            elif control and name == control.name:
                 self.settings[name] = control.read(value)
         except ValueError as refusal:
             self.notes = str(refusal).splitlines()
@@ -163,7 +167,7 @@ class LiveDashboard:
         def output() -> str:
             if self.done < 1:
                 return progress_html(self.done)
-            view = board.show(**settings)
+            view = board.show(**settings | dict(self.between))
             return picture_html(board.plate, view.result) + view.html()
 
         buttons = [

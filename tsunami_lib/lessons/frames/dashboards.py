@@ -68,7 +68,7 @@ def _portal(sway: float) -> View:
 
 SWAY = Dashboard(
     "Push a portal sideways",
-    (Slider("sway", "Sway of the beam", "δ", "mm", 0, figures.PORTAL_SWAY, 1, 10),),
+    (Slider("sway", "Sway of the beam", "δ", "mm", 0, figures.PORTAL_SWAY, 1.0, 10.0),),
     _portal,
     figures.PORTAL,
     play=Play("Push", "sway"),

@@ -78,7 +78,7 @@ export function mount(root, ask) {
   });
   root.addEventListener("click", ({ target }) => {
     const button = target.closest("button");
-    if (button?.dataset.tool) tools[button.dataset.tool](part, button);
+    if (button?.dataset.tool) tools[button.dataset.tool](part, button, send);
     else if (button?.name) send(button.name, button.value);
   });
   // JupyterLab would take the arrow keys, Enter and letters for itself.

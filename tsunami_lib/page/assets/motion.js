@@ -34,7 +34,7 @@ function allowDragging(root) {
 
 const playing = new WeakMap(); // by button: how to pause
 
-function play(board, button) {
+function play(board, button, send) {
   if (playing.has(button)) return playing.get(button)();
   const sliders = button.dataset.slider.split(" ").map((name) => sliderOf(board, name));
   const slider = sliders.find((each) => each.offsetParent) ?? sliders[0];
@@ -42,15 +42,18 @@ function play(board, button) {
   const { paused, seconds } = button.dataset;
   const start = paused === slider.value && Number(paused) < high ? Number(paused) : low;
   const stop = new AbortController();
+  let [value, last] = [start, undefined];
   const pause = () => {
     stop.abort();
     playing.delete(button);
+    slider.value = value;
+    send(slider.name, slider.value); // at rest, it is on one of its steps again
     button.dataset.paused = slider.value;
     button.ariaPressed = "false";
   };
   // For a reader who asks for less motion, each press is one still step.
   if (matchMedia("(prefers-reduced-motion: reduce)").matches) {
-    slide(slider, paused === slider.value && Number(paused) < high ? start + Math.max((high - low) / 8, slider.step) : low);
+    if (paused === slider.value && Number(paused) < high) value += Math.max((high - low) / 8, slider.step);
     return pause();
   }
   playing.set(button, pause);
@@ -60,19 +63,14 @@ function play(board, button) {
     const takeOver = ({ target }) => target.closest("input, select, [name], [data-drag]") && pause();
     board.addEventListener(type, takeOver, { signal: stop.signal });
   }
-  let [value, last] = [start, undefined];
-  // Ask for the next picture as soon as one comes, so that it is computed while that one is painted.
-  const answered = new MutationObserver(() => board.closest("[aria-busy]") || slide(slider, value));
-  answered.observe(board.parentElement, { attributeFilter: ["aria-busy"] });
-  stop.signal.onabort = () => answered.disconnect();
   requestAnimationFrame(function frame(now) {
     if (stop.signal.aborted) return;
     if (board.querySelector("[data-more]")) last = now; // its states are still being computed
     value += (Math.min(now - (last ?? now), 100) / (1000 * seconds)) * (high - low);
     last = now;
-    // Painting a moved slider by itself would hold up the picture that is on its way.
-    if (value >= high || !board.closest("[aria-busy]")) slide(slider, value);
-    if (value < high && board.isConnected) requestAnimationFrame(frame);
-    else pause();
+    if (value >= high || !board.isConnected) return pause();
+    // A slider has too few steps for smooth motion. Python's answer moves it, with the picture.
+    send(`${slider.name}:played`, String(value), true);
+    requestAnimationFrame(frame);
   });
 }
