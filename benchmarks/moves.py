@@ -3,17 +3,17 @@
 # Presses an arrow key on the first slider in `root`. Gives the ms until a new picture is painted.
 MOVE = """async (root, key) => {
   const picture = () => root.querySelector(".tk-picture, .jp-RenderedImage img");
-  const old = picture();
+  const old = picture(); // an image is replaced, and a drawing patched
   const handles = [...root.querySelectorAll("[type=range], .noUi-handle")];
   const handle = handles.find((each) => each.offsetParent);
   const arrived = new Promise((done, fail) => {
-    const watcher = new MutationObserver(() => {
-      if (!picture() || picture() === old) return;
+    const watcher = new MutationObserver((changes) => {
+      if (!picture() || (picture() === old && !changes.some((x) => old.contains(x.target)))) return;
       watcher.disconnect();
       clearTimeout(timer); // it would keep the old picture in memory
       done();
     });
-    watcher.observe(root, { childList: true, subtree: true });
+    watcher.observe(root, { childList: true, subtree: true, attributes: old.matches("div") });
     const timer = setTimeout(() => fail(new Error("no new picture came")), 120000);
   });
   const start = performance.now();

@@ -15,7 +15,7 @@ from tools import browser, servers
 from tsunami_lib.course.pages import PAGES
 from tsunami_lib.lessons import LESSONS
 
-_KEPT = "() => navigator.serviceWorker.ready.then(() => null)"
+KEPT = "() => navigator.serviceWorker.ready.then(() => null)"
 _REDRAW = f"""async (root, keys) => {{
   for (let move = 0; move < 1000; move++) await ({moves.MOVE})(root, keys[move % keys.length]);
 }}"""
@@ -40,7 +40,7 @@ def fetched(folder: Path, keep_offline: bool) -> list[str]:
         page = browser.launch(playwright).new_page(service_workers=workers)
         browser.open_on_site(page, site.url, "pressure")
         if keep_offline:
-            page.evaluate(_KEPT)
+            page.evaluate(KEPT)
         return sorted(set(re.findall(r'"GET /[^/ ]+/(\S+) HTTP/1.1" 200', site.log.read_text())))
 
 
@@ -84,7 +84,7 @@ def _visits(chromium: Browser, address: str, theirs: servers.Server) -> None:
 def _visit(page: Page, address: str) -> float:
     page.goto(address, wait_until="domcontentloaded")
     answered = page.evaluate(moves.FIRST_MOVE)
-    page.evaluate(_KEPT)
+    page.evaluate(KEPT)
     page.goto("about:blank")
     return answered
 
@@ -94,7 +94,7 @@ def _memory(url: str, topic: str) -> None:
         chromium = browser.launch(playwright)
         page = chromium.new_page(viewport=browser.SCREEN)
         browser.open_on_site(page, url, topic)
-        page.evaluate(_KEPT)
+        page.evaluate(KEPT)
         board = page.locator(".tk-board").first
         board.scroll_into_view_if_needed()
         held = [_megabytes(chromium, page)]

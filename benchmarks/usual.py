@@ -4,6 +4,7 @@ import re
 import sys
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
+from itertools import cycle
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -59,7 +60,14 @@ def ready_picture(*names: str) -> None:
 
 def _ready(name: str) -> Any:
     board, slider = _first_slider(name)
-    picture = re.search(r'(?s)<div class="tk-picture".*?</div>', board.html())[0]
+    live, found = board.live(name), []
+    step = slider.step if slider.default < slider.high else -slider.step
+    for value in (slider.default + step, slider.default):
+        live.hear(slider.name, slider.write(value))
+        while "data-more" in (html := live.html()):
+            live.hear(":more", "")
+        found.append(re.search(r'(?s)<div class="tk-picture".*?</div>', html)[0])
+    pictures = cycle(reversed(found))
 
     class Ready:
         value = slider.default
@@ -68,7 +76,7 @@ def _ready(name: str) -> Any:
             self.value = float(value)
 
         def html(self) -> str:
-            fresh = picture.replace("<div", f'<div data-value="{self.value}"', 1)
+            fresh = next(pictures).replace("<div", f'<div data-value="{self.value}"', 1)
             return f'<div class="tk tk-board">{slider.html(self.value)}{fresh}</div>'
 
     return Ready()

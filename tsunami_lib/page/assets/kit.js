@@ -13,8 +13,8 @@ export function mount(root, ask) {
 
   // One event is in flight at a time, and a slider's waiting move gives way to its next.
   function send(name, value, fleeting = false) {
-    if (fleeting && queue.at(-1)?.name === name) queue.pop();
-    queue.push({ name, value });
+    if (fleeting && queue.at(-1)?.name === name && !queue.at(-1).asked) queue.pop();
+    queue.push({ name, value, fleeting });
     if (!busy) work();
   }
 
@@ -23,10 +23,13 @@ export function mount(root, ask) {
     root.setAttribute("aria-busy", "true");
     try {
       while (queue.length) {
-        const { name, value } = queue.shift();
+        const { name, value, asked } = queue.shift();
         const before = part.dataset.state;
         const focused = part.contains(document.activeElement);
-        show(await ask(name, await value));
+        const html = await (asked ?? ask(name, await value));
+        const [next] = queue; // Python works on a slider's next move while this one is shown
+        if (next?.fleeting) next.asked = ask(next.name, next.value);
+        show(html);
         // A button that was pressed may have gone, and the keyboard should not lose its place.
         if (focused && document.activeElement === document.body) part.querySelector("[name]")?.focus({ preventScroll: true });
         if (undoing || ![":restore", ":link", ":more"].includes(name)) store();
@@ -107,6 +110,7 @@ async function encoded(file) {
 
 // Elements are kept where they can be, so the focus, a drag and an open solution all survive.
 const OWN_ATTRIBUTES = new Set(["open", "popover"]);
+const FIELDS = "input:not([type=file]), select, textarea";
 
 function patchChildren(old, next, inUse) {
   const [have, want] = [[...old.childNodes], [...next.childNodes]];
@@ -118,17 +122,20 @@ function patchChildren(old, next, inUse) {
 }
 
 function patch(old, next, inUse) {
-  const kept = old instanceof HTMLElement && old.nodeName === next.nodeName && old.name === next.name;
-  if (!kept || next.matches(".tk-picture")) return old.isEqualNode(next) || old.replaceWith(next);
+  if (old.nodeName !== next.nodeName || old.name !== next.name) return old.replaceWith(next);
+  // Only what changed is laid out again. A field's markup does not show what was typed in it.
+  if (old.isEqualNode(next) && !old.matches?.(FIELDS) && !old.querySelector?.(FIELDS)) return;
+  if (!(old instanceof Element)) return old.replaceWith(next);
   if (old.dataset.tool && old.dataset.tool === next.dataset.tool) return;
   const { value, checked } = next;
-  for (const { name } of [...old.attributes]) {
+  for (const name of old.getAttributeNames()) {
     if (!next.hasAttribute(name) && !OWN_ATTRIBUTES.has(name)) old.removeAttribute(name);
   }
-  for (const { name, value } of next.attributes) {
+  for (const name of next.getAttributeNames()) {
+    const value = next.getAttribute(name);
     if (old.getAttribute(name) !== value) old.setAttribute(name, value);
   }
-  const field = old.matches("input:not([type=file]), select, textarea");
+  const field = old.matches(FIELDS);
   const now = field && inUse(old) ? { value: old.value, checked: old.checked } : { value, checked };
   patchChildren(old, next, inUse);
   if (field && old.value !== now.value) old.value = now.value;

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from html import escape
 from itertools import groupby
 from typing import Any
@@ -123,6 +124,7 @@ def _stroke(color: str, width: float, dash: Dash) -> str:
     return f' stroke="{color}" stroke-width="{width:g}"{dashes}' * (color != "none")
 
 
+@lru_cache(maxsize=256)  # most of a picture's text is the same as in the one before
 def _text(
     x: float, y: float, text: str, size: float, color: str, ha: str, bold: bool = False
 ) -> str:

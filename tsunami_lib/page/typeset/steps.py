@@ -46,8 +46,8 @@ def symbol_text(name: str) -> tuple[str, str]:
 def _step_html(step: Step) -> str:
     sides = []
     if step.formula:
-        tree = _parse(step.formula)
-        sides.append(_set(tree, None))
+        tree, in_symbols = _parse(step.formula)
+        sides.append(in_symbols)
         if not isinstance(tree, ast.Name) and step.values:
             sides.append(_set(tree, step.values))
     # Separate <math> elements let a long line wrap at its equals signs.
@@ -63,8 +63,9 @@ def _step_html(step: Step) -> str:
 
 
 @lru_cache(maxsize=512)
-def _parse(formula: str) -> ast.expr:
-    return ast.parse(formula, mode="eval").body
+def _parse(formula: str) -> tuple[ast.expr, str]:
+    tree = ast.parse(formula, mode="eval").body
+    return tree, _set(tree, None)
 
 
 def _symbol(name: str) -> str:
