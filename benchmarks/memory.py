@@ -1,4 +1,4 @@
-"""What a lesson's kernel holds, and how much it grows over 1,000 redraws."""
+"""What a lesson's kernel holds, and how much it grows over 1,000 redraws, and 1,000 more."""
 
 import re
 from collections.abc import Sequence
@@ -8,6 +8,7 @@ import nbformat
 import psutil
 from nbclient import NotebookClient
 
+from benchmarks.turns import held
 from tsunami_lib.lessons import LESSONS
 from tsunami_lib.page.controls import TYPED
 
@@ -18,14 +19,13 @@ def report(topics: Sequence[str]) -> None:
     for topic in topics:
         notebook = nbformat.read(LESSONS[topic].path, 4)
         notebook.cells = [c for c in notebook.cells if "lab-only" not in c.metadata.get("tags", [])]
-        notebook.cells.append(nbformat.v4.new_code_cell(f"import {__name__} as m; m.redraw()"))
+        for _ in range(2):  # the second thousand tells a leak from caches that fill once
+            notebook.cells.append(nbformat.v4.new_code_cell(f"import {__name__} as m; m.redraw()"))
         NotebookClient(notebook, timeout=900, store_widget_state=False).execute()
-        before, after = map(float, notebook.cells[-1].outputs[-1].text.split())
-        verdict = "met" if after <= 130 and after - before < 10 else "MISSED"
-        print(
-            f"{topic:<28}{before:6.0f} MB, then {after - before:+5.1f} MB   ≤ 130, < 10 {verdict}",
-            flush=True,
+        opened, once, _, twice = (
+            float(word) for cell in notebook.cells[-2:] for word in cell.outputs[-1].text.split()
         )
+        print(held(topic, opened, once, twice, 130), flush=True)
 
 
 def redraw() -> None:

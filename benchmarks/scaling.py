@@ -12,7 +12,7 @@ from itertools import count
 
 from tsunami_lib.design import check_building, example
 from tsunami_lib.design.editing import Draft
-from tsunami_lib.design.files import building_toml, parse_building, parse_storeys, storeys_csv
+from tsunami_lib.design.files import building_toml, parse_building, storey_sheet, storeys_csv
 from tsunami_lib.design.model import Building
 from tsunami_lib.design.procedure import depth_limit
 from tsunami_lib.lessons.design.report import report_html
@@ -51,7 +51,7 @@ def _tower(storeys: int, pushover: bool = False, loaded: int | None = None) -> B
 def _reading(storeys: int) -> Callable[[], object]:
     building = _tower(storeys)
     file, table = building_toml(building).encode(), storeys_csv(building)
-    return lambda: parse_building(file, parse_storeys(table))
+    return lambda: parse_building(file, [row.values for row in storey_sheet(table).rows])
 
 
 def _checking(

@@ -10,7 +10,7 @@ import psutil
 from playwright.sync_api import Browser, Page, sync_playwright
 
 from benchmarks import moves, sliders, usual
-from benchmarks.turns import judged
+from benchmarks.turns import held, judged
 from tools import browser, servers
 from tsunami_lib.course.pages import PAGES
 from tsunami_lib.lessons import LESSONS
@@ -97,16 +97,11 @@ def _memory(url: str, topic: str) -> None:
         page.evaluate(KEPT)
         board = page.locator(".tk-board").first
         board.scroll_into_view_if_needed()
-        held = [_megabytes(chromium, page)]
+        sizes = [_megabytes(chromium, page)]
         for _ in range(2):  # the second thousand tells a leak from caches that fill once
             board.evaluate(_REDRAW, moves.keys(*browser.slider_range(browser.sliders(board).first)))
-            held.append(_megabytes(chromium, page))
-    opened, once, twice = held
-    verdict = "met" if max(held) <= 250 and once - opened < 10 else "MISSED"
-    print(
-        f"{topic:<28}{opened:6.0f} MB, then {once - opened:+5.1f} and {twice - once:+5.1f} MB"
-        f"   ≤ 250, < 10 {verdict}"
-    )
+            sizes.append(_megabytes(chromium, page))
+    print(held(topic, *sizes, 250))
 
 
 def _megabytes(chromium: Browser, page: Page) -> float:

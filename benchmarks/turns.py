@@ -20,3 +20,12 @@ def compare(
     """Timings are in ms."""
     mine, theirs = medians([ours, usual], turns)
     print(f"{name:<28}{mine:8.1f} ms /{theirs:8.1f} ms = {judged(mine / theirs, target)}")
+
+
+def held(topic: str, opened: float, once: float, twice: float, limit: float) -> str:
+    """A line on the MB held at first, after 1,000 redraws, and after 1,000 more."""
+    verdict = "met" if max(opened, once, twice) <= limit and once - opened < 10 else "MISSED"
+    return (
+        f"{topic:<28}{opened:6.0f} MB, then {once - opened:+5.1f} and {twice - once:+5.1f} MB"
+        f"   ≤ {limit}, < 10 {verdict}"
+    )
