@@ -32,7 +32,7 @@ def redraw() -> None:
     """In the kernel: sweep every slider of every dashboard in turn, and print the resident MB."""
     import gc
 
-    from tsunami_lib.hosts.widget import PartWidget
+    from tsunami_lib.hosts.widget import Channel
 
     sweeps = [
         (
@@ -41,7 +41,7 @@ def redraw() -> None:
             [float(low) + share / 20 * (float(high) - float(low)) for share in range(21)],
         )
         for widget in gc.get_objects()
-        if isinstance(widget, PartWidget)
+        if isinstance(widget, Channel)
         for name, low, high in re.findall(_SLIDER, widget.state["html"])
     ]
     events = [(widget, name, value) for widget, name, values in sweeps for value in values]

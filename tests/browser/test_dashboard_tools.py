@@ -75,6 +75,16 @@ def test_controls_that_never_start_are_announced_and_their_link_is_not_called_lo
     expect(page.locator(".tk-stopped")).to_contain_text("have not started yet. Reload to resume")
 
 
+def test_a_browser_too_slow_for_anywidgets_deadline_still_hears_python(page, voila):
+    page.add_init_script(
+        "const timeout = AbortSignal.timeout.bind(AbortSignal);"
+        "AbortSignal.timeout = () => timeout(0);"
+    )
+    board = opened(page, voila, f"board={NAME}&depth=7")
+    browser.expect_depth(board, 7)
+    browser.change_picture(page, board)
+
+
 def test_saving_the_figure_and_sharing_the_lecture_view(page, voila):
     board = opened(page, voila)
     saved = {}

@@ -3,14 +3,20 @@
 from typing import Any
 
 from anywidget import AnyWidget
-from traitlets import Dict
+from ipywidgets import Widget
+from traitlets import Dict, Unicode
 
 from tsunami_lib.page.part import Part
 from tsunami_lib.page.typeset.theme import asset, script
 
 
-class PartWidget(AnyWidget):
-    _esm = script() + asset("widget.js", "tsunami_lib.hosts")
+class Channel(Widget):
+    """Carries a part's events and its HTML.
+
+    anywidget's own channel will not do: in a browser that takes more than two seconds to load the
+    script, anywidget (0.11) draws the widget and then drops every message from Python.
+    """
+
     state = Dict().tag(sync=True)
 
     def __init__(self, part: Part) -> None:
@@ -25,3 +31,11 @@ class PartWidget(AnyWidget):
         finally:
             turn = self.state["turn"] + 1
             self.state = {"html": self._part.html(), "asker": event["view"], "turn": turn}
+
+
+class PartWidget(AnyWidget):
+    _esm = script() + asset("widget.js", "tsunami_lib.hosts")
+    channel = Unicode().tag(sync=True)
+
+    def __init__(self, part: Part) -> None:
+        super().__init__(channel=Channel(part).model_id)
