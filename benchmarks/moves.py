@@ -32,7 +32,8 @@ READY = ".tk-board .tk-picture, .jp-RenderedImage img"
 FIRST_MOVE = f"""async () => {{
   const root = document.querySelector(".tk-board") ?? document.body;
   const slider = [...root.querySelectorAll("[type=range]")].find((each) => each.offsetParent);
-  await ({MOVE})(root, slider?.value === slider?.min ? "ArrowRight" : "ArrowLeft");
+  const lowest = !slider || Number(slider.value) === Number(slider.min);
+  await ({MOVE})(root, lowest ? "ArrowRight" : "ArrowLeft");
   return performance.now();
 }}"""
 ON_SHOW = f"""document.querySelector({READY!r}) &&

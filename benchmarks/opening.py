@@ -35,4 +35,6 @@ def _first_response(page: Page, address: str, ours: servers.Server) -> float:
     else:
         usual.open_page(page, address)
     page.wait_for_function(moves.ON_SHOW, timeout=browser.PATIENCE)
-    return page.evaluate(moves.FIRST_MOVE)
+    answered = page.evaluate(moves.FIRST_MOVE)
+    page.evaluate("localStorage.clear()")  # or the next visit's first picture is the restored one
+    return answered
